@@ -1,0 +1,28 @@
+"""Build the package from the name, version and requirements in settings.ini."""
+
+from configparser import ConfigParser
+from pathlib import Path
+
+from setuptools import find_packages, setup
+
+here = Path(__file__).parent
+parser = ConfigParser()
+parser.read_string((here / "settings.ini").read_text(encoding="utf-8"))
+settings = parser["DEFAULT"]
+name = settings["lib_name"]
+
+setup(
+    name=name,
+    version=settings["version"],
+    description=settings["description"],
+    long_description=(here / "README.md").read_text(encoding="utf-8"),
+    long_description_content_type="text/markdown",
+    author=settings["author"],
+    license=settings["license"],
+    keywords=settings["keywords"].split(),
+    python_requires=">=" + settings["min_python"],
+    packages=[*find_packages(include=[name, f"{name}.*"]), f"{name}.data"],
+    package_data={f"{name}.data": ["*.csv", "*.npz", "*.md"]},
+    install_requires=settings["requirements"].split(),
+    extras_require={extra: settings[f"{extra}_requirements"].split() for extra in ("dev", "lab", "bench")},
+)
