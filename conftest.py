@@ -37,6 +37,12 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     parser.addoption("--list-skipped", metavar="FILE", help="write the names of the skipped notebooks to FILE")
 
 
+def pytest_configure() -> None:
+    for variable in "CHANGEPOINT_NB_DATA", "BAI_PERRON_CRITICAL_VALUES":  # each notebook runs in its own folder
+        if os.environ.get(variable):
+            os.environ[variable] = str(Path(os.environ[variable]).expanduser().resolve())
+
+
 def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> "Notebook | None":
     return Notebook.from_parent(parent, path=file_path) if file_path.suffix == ".ipynb" else None
 

@@ -63,7 +63,8 @@ def time_axis(ax: "Axes", index: pd.Index) -> np.ndarray:
 def draw_series(ax: "Axes", index: pd.Index, values: Floats, name: object, **style: Any) -> np.ndarray:
     """Draw `values` against `index`, and return the positions on the axis."""
     x = time_axis(ax, index)
-    style = {"color": DATA, "linewidth": 0.8} | style
+    style.setdefault("color", DATA)
+    style.setdefault("linewidth", 0.8)
     ax.plot(x, values, **style)
     ax.set_ylabel(literal(name))
     ax.margins(x=0.01)
