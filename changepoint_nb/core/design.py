@@ -16,6 +16,7 @@ from .compiled import Floats, Ints
 from .errors import check_choice, check_count
 from .formulas import read_formula
 from .inputs import Sample, check_distinct, check_inputs, standardize
+from .summaries import counted
 
 # %% ../../nbs/core/design.ipynb #0de07edc
 @dataclass(frozen=True, eq=False)
@@ -84,9 +85,12 @@ def _read(y: Any, exog: Any, fixed: Any, data: Any, missing: str, by: Any) -> tu
 
 # %% ../../nbs/core/design.ipynb #c801d50d
 def make_design(
-    y: Any, exog: Any, fixed: Any, *, data: Any, trend: str, lags: int, missing: str, by: Any = None
+    y: Any, exog: Any, fixed: Any, *, data: Any, trend: str, lags: int, missing: str, by: Any = None, moving: int = 0
 ) -> Design:
-    """Check and assemble a regression. `by` is one more series that must share its rows."""
+    """Check and assemble a regression. `by` is one more series that must share its rows.
+
+    `moving` is the number of coefficients that a break changes, where that is fewer than all `q`.
+    """
     check_choice("trend", trend, ("n", "c", "ct"))
     lags = check_count("lags", lags)
     sample, recipes = _read(y, exog, fixed, data, missing, by)
@@ -100,8 +104,9 @@ def make_design(
     added = ("const",) * (trend != "n" and not flat and not recipes) + ("trend",) * (trend == "ct")
     q, names = len(added) + len(sample.names.get("exog", ())), added + names
     if q == 0:
-        raise ValueError("No coefficient is allowed to break. Give exog, or use trend='c' with no constant in fixed.")
-    sample.require(q + len(names), f"A break in {q} coefficient{'s' * (q > 1)} of {len(names) - 1}")
+        way_out = "take the constant out of fixed" if flat else "keep the intercept" if recipes else "use trend='c'"
+        raise ValueError(f"No coefficient is allowed to break. Give exog, or {way_out}.")
+    sample.require((moving or q) + len(names), f"A break in {counted(moving or q, 'coefficient')} of {len(names) - 1}")
 
     raw = np.concatenate([deterministic(added, sample.timeline.rows), *(sample.values[a] for a in given)], axis=1)
     constant = 0 if "const" in added else len(added) + flat[0] if flat else None
