@@ -12,6 +12,7 @@ import linecache
 import os
 import re
 import sys
+import warnings
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -65,7 +66,7 @@ class Notebook(pytest.File):
                 yield Cell.from_parent(self, name=f"cell_{n}", number=n)
 
     def setup(self) -> None:
-        self.pending, self.unavailable = dict(self.cells), ""
+        self.pending, self.unavailable, self.filters = dict(self.cells), "", list(warnings.filters)
         self.namespace: dict[str, Any] = {"__name__": "__main__", "display": display}
         if self.exports:
             module = importlib.import_module(f"changepoint_nb.{self.exports[1]}".removesuffix(".__init__"))
@@ -80,7 +81,8 @@ class Notebook(pytest.File):
         for n in [n for n in self.pending if n <= number]:
             source, name = self.pending.pop(n), f"{self.path.name}, cell {n}"
             linecache.cache[name] = (len(source), None, source.splitlines(keepends=True), name)
-            with contextlib.chdir(self.path.parent):
+            with contextlib.chdir(self.path.parent), warnings.catch_warnings():
+                warnings.filters = self.filters  # pytest resets them for each test, but a notebook's are for good
                 exec(compile(source, name, "exec"), self.namespace)
             plt.close("all")
 

@@ -178,31 +178,32 @@ def _whiteners(sums: Floats, q: int, reach: Ints) -> Floats:
 def _date_costs(shared: Floats, own: Floats, beta: Floats, factors: Floats, grid: Grid, opening: Ints) -> Floats:
     """costs[r, j, i]: minus the fall in SSR on that segment, and infinite if it starts before node opening[j]."""
     q, nodes, reach = factors.shape[1], grid.nodes, grid.reach
-    costs = np.empty((len(own), len(nodes), len(nodes)))
-    y, totals, part = np.empty(own.shape[2]), np.zeros((q, len(nodes))), np.empty(len(nodes))
+    costs, totals = np.empty((len(own), len(nodes), len(nodes))), np.zeros((len(own), q, len(nodes)))
     for r in range(len(own)):
-        for t in range(len(y)):
-            y[t] = own[r, -1, t]
+        y = own[r, -1].copy() if beta.shape[1] else own[r, -1]
         for k in range(beta.shape[1]):
             x = shared[q + k] if q + k < len(shared) else own[r, q + k - len(shared)]
             for t in range(len(y)):
                 y[t] -= beta[r, k] * x[t]
         for a in range(q):
+            z = shared[a]
             for j in range(1, len(nodes)):
-                totals[a, j] = totals[a, j - 1] + _dot(shared[a], y, 0, 0, nodes[j - 1], nodes[j])
-        for j in range(1, len(nodes)):
-            first, stop = np.uint64(opening[j]), np.uint64(reach[j])
+                totals[r, a, j] = totals[r, a, j - 1] + _dot(z, y, 0, 0, nodes[j - 1], nodes[j])
+    part = np.empty(len(nodes))
+    for j in range(1, len(nodes)):  # outermost, so that one end's factors serve every series from the cache
+        first, stop = np.uint64(opening[j]), np.uint64(reach[j])
+        for r in range(len(own)):
             for i in range(stop):
-                costs[r, j, i] = np.inf if i < first else 0.0
+                costs[r, j, i], part[i] = np.inf if i < first else 0.0, 0.0
             for a in range(q):
-                for i in range(first, stop):
-                    part[i] = 0.0
-                for b in range(a + 1):
-                    total = totals[b, j]
+                for b in range(a):
+                    total = totals[r, b, j]
                     for i in range(first, stop):
-                        part[i] += factors[j, a, b, i] * (total - totals[b, i])
+                        part[i] += factors[j, a, b, i] * (total - totals[r, b, i])
+                total = totals[r, a, j]
                 for i in range(first, stop):
-                    costs[r, j, i] -= part[i] ** 2
+                    costs[r, j, i] -= (part[i] + factors[j, a, a, i] * (total - totals[r, a, i])) ** 2
+                    part[i] = 0.0
     return costs
 
 # %% ../../nbs/regression/ar_likelihood.ipynb #c6ae1d13

@@ -149,7 +149,7 @@ class BreakResult(DatedRegression):
             f"{verdict} {explain(evidence, self._rule, 'break', 'a bootstrap that allows for autocorrelation')}",
             Table("Regimes", header[: 4 + bool(spans)], [row[: 4 + bool(spans)] for row in regimes]),
             self._estimates.table(),
-            self._choices("break"),
+            self._choices("break", self._rule == "bootstrap"),
             outcomes_table("Bai and Perron's tests (asymptotic)", evidence.classical.table, evidence.alpha),
             " ".join(
                 [

@@ -226,8 +226,8 @@ class RegimeRegression(RegimeCoefficients):
             f"each regime. Standard errors: {evidence.path.errors.describe()}."
         )
 
-    def _choices(self, noun: str) -> Table:
-        rules = self._evidence.rules
+    def _choices(self, noun: str, with_bootstrap: bool) -> Table:
+        rules = [rule for rule in self._evidence.rules if with_bootstrap or rule != "bootstrap"]
         return Table(
             f"Number of {noun}s by each rule", rules, [[len(self._evidence.chosen_by(rule)) for rule in rules]]
         )

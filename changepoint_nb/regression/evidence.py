@@ -53,13 +53,14 @@ class Evidence:
 def explain(evidence: Evidence, rule: str | None, noun: str, method: str) -> str:
     """How the number of `noun`s was reached. `rule` is None if the caller gave it, and `method` names the bootstrap."""
     level, floor = f"at the {100 * evidence.alpha:g}% level", 1 / (evidence.n_boot + 1)
-    tests = [f"{counted(m, noun)} against more, {pvalue_phrase(s.pvalue, floor)}" for m, s in enumerate(evidence.steps)]
     if rule == "bootstrap":
+        tests = [
+            f"{counted(m, noun)} against more, {pvalue_phrase(s.pvalue, floor)}" for m, s in enumerate(evidence.steps)
+        ]
         return f"Chosen by {method}, adding {noun}s while it rejects {level}: {'; '.join(tests)}."
     how = {
         None: "The number was given, not estimated.",
-        "dmax": f"Chosen by UDmax and then supF(l+1|l) {level}, with asymptotic p-values.",
-        "sequential": f"Chosen by supF(l+1|l) one {noun} at a time {level}, with asymptotic p-values.",
+        "dmax": f"Chosen by UDmax and then supF(l+1|l) {level}, whose asymptotic p-values tend to be too small.",
+        "sequential": f"Chosen by supF(l+1|l) from zero {level}, whose asymptotic p-values tend to be too small.",
     }.get(rule, f"Chosen by {str(rule).upper()}, which assumes uncorrelated errors.")
-    found = counted(len(evidence.chosen_by("bootstrap")), noun)
-    return f"{how} For comparison, {method} finds {found}: {'; '.join(tests)}."
+    return f"{how} The attributes pvalue and selection give the verdict of {method}."

@@ -110,7 +110,7 @@ class ThresholdResult(ThresholdRegimes):
             f"{verdict} {explain(evidence, self._rule, 'threshold', 'a wild bootstrap')}",
             Table("Regimes", ["regime", "from", "to", "rows"], list(self.regimes.itertuples())),
             self._estimates.table(),
-            self._choices("threshold"),
+            self._choices("threshold", True),
             outcomes_table("Tests (bootstrap)", evidence.table, evidence.alpha),
             self._model("threshold"),
         ]

@@ -147,4 +147,5 @@ def partial_partitions(rows: Floats, q: int, grid: Grid, min_size: int, budget: 
         costs.append(least)
         breaks.append(tuple(best.tolist()))
         proven.append(finished)
+        budget //= 1 if finished else 8  # more breaks are harder still, so spend little on them
     return PartialPartitions(np.array(costs), tuple(breaks), tuple(proven))
