@@ -86,9 +86,7 @@ def autocorrelation_doubts(resid: Floats, n_coefficients: int) -> list[str]:
         effect = "the p-value is probably too large. Use regression_breaks, which allows for autocorrelation."
     else:
         return []
-    return [
-        f"The residuals are autocorrelated ({r:.2f} at lag 1). The test is exact only for independent errors, so {effect}"
-    ]
+    return [f"The residuals are autocorrelated ({r:.2f} at lag 1). Exactness needs independent errors, so {effect}"]
 
 # %% ../../nbs/gaussian/changed_model.ipynb #f7fce8ab
 def trend_doubts(design: Design, resid: Floats) -> list[str]:

@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.design import Design
-from ..core.plots import FIT, MARK, axes, draw_profile, draw_series, literal, shade_regimes
+from ..core.plots import DATA, FIT, MARK, axes, draw_profile, draw_series, literal, shade_regimes
 from ..core.results import SimulatedTest
 from ..core.summaries import Table, counted
 from ..core.timeline import label_text
@@ -47,8 +47,9 @@ def _edge_doubts(design: Design, hypotheses: Hypotheses, scan: Scan) -> list[str
     if hypotheses.bend is not None and hypotheses.has_constant:
         lengths[0] -= 1  # the row at a kink lies on both lines
     if lengths.min() <= (design.q if hypotheses.change == "all" else 1):
+        culprit = "an outlier" if hypotheses.bend is None else "an outlier or a jump"
         return [
-            "A regime is so short that it is fitted exactly, so the change may be an outlier. "
+            f"A regime is so short that it is fitted exactly, so the change may be {culprit}. "
             "Look at plot_fit(), and raise min_size to look for a lasting change."
         ]
     if len(scan.cuts) > len(scan.best) and np.diff([0, *scan.best, design.nobs]).min() == hypotheses.min_size:
@@ -64,7 +65,7 @@ def _draw_fit(ax: "Axes", design: Design, bend: int | None, model: ChangedModel,
     fitted = y - model.resid * design.scale[-1]
     if bend is not None and bend >= len(design.added) and is_sorted(design.raw[:, bend]):
         x = design.raw[:, bend]
-        ax.plot(x, y, ".", color="0.35")
+        ax.plot(x, y, ".", color=DATA)
         ax.set(xlabel=literal(design.names[bend]), ylabel=literal(design.names[-1]))
     else:
         x = draw_series(ax, index, y, design.names[-1], marker="." if len(y) < 40 else "")
@@ -123,7 +124,7 @@ class LikelihoodRatioTest(SimulatedTest):
         draw_profile(ax, self.profile, self.critical_value(), self.alpha)
         at = np.searchsorted(self._scan.cuts, self._scan.best)
         ax.plot(np.asarray(ax.lines[drawn].get_xdata())[at], self._scan.shares[at], "o", color=MARK, clip_on=False)
-        ax.set_title(literal(f"Decision: {self.decision} ({self._pvalue_phrase()})"))
+        ax.set_title(literal(f"{self.decision[0].upper()}{self.decision[1:]} ({self._pvalue_phrase()})"))
         return ax
 
     def plot_fit(self, ax: "Axes | None" = None) -> "Axes":

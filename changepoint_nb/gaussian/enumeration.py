@@ -88,9 +88,9 @@ def enumeration_search(hypotheses: Hypotheses, n_sim: int) -> Search:
     sets, lanes = _count_sets(after, m), min(max(16 * BATCH_VALUES // n, 1), 128)
     if sets > MAX_SETS:
         raise ValueError(
-            f"n_breaks={m} with change={hypotheses.change!r} must try every set of dates, and {len(after):,} candidates "
-            f"give more than the limit of {MAX_SETS:,} sets. Narrow or thin out dates, raise min_size, or use "
-            "change='all', which needs no enumeration."
+            f"n_breaks={m} with change={hypotheses.change!r} must try every set of dates, and {len(after):,} "
+            f"candidates give more than the limit of {MAX_SETS:,} sets. Narrow or thin out dates, raise min_size, or "
+            "use change='all', which needs no enumeration."
         )
     check_work(n, n * (6 + 2 * q) + sets * (1 + 16 / lanes), n_sim)
     gram = _gram(added)

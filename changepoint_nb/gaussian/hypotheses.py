@@ -72,6 +72,8 @@ def _cuts_after(dates: Any, timeline: Timeline) -> Ints:
     """The counts of used rows that end at the labels `dates`."""
     index = timeline.index
     selector = list(dates) if pd.api.types.is_list_like(dates) else dates
+    if isinstance(dates, slice) and index.dtype.kind in "iuf" and str in (type(dates.start), type(dates.stop)):
+        raise TypeError(f"dates must be numbers, as the data's index is, not {dates!r}.")  # pandas would compare text
     try:
         rows = pd.Series(np.arange(len(index)), index).loc[selector]
     except (LookupError, TypeError, ValueError, pd.errors.InvalidIndexError) as error:
