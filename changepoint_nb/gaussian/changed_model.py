@@ -53,7 +53,7 @@ def _separate_fits(design: Design, cuts: tuple[int, ...]) -> ChangedModel:
 
 def fit_changes(design: Design, hypotheses: Hypotheses, cuts: tuple[int, ...]) -> ChangedModel:
     """The model with a change after each of `cuts` rows."""
-    if hypotheses.change == "all" or hypotheses.is_sample or not cuts:
+    if hypotheses.separable or not cuts:
         return _separate_fits(design, cuts)
     q, bend, at = design.q, hypotheses.bend, np.array(cuts)
     added = 1.0 * (np.arange(design.nobs)[:, None] >= at)

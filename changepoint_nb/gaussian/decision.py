@@ -46,7 +46,7 @@ def _edge_doubts(design: Design, hypotheses: Hypotheses, scan: Scan) -> list[str
     lengths = np.diff([0, *scan.best, design.nobs])
     if hypotheses.bend is not None and hypotheses.has_constant:
         lengths[0] -= 1  # the row at a kink lies on both lines
-    if lengths.min() <= (design.q if hypotheses.change == "all" else 1):
+    if lengths.min() <= hypotheses.width:
         culprit = "an outlier" if hypotheses.bend is None else "an outlier or a jump"
         return [
             f"A regime is so short that it is fitted exactly, so the change may be {culprit}. "
@@ -60,6 +60,15 @@ def _edge_doubts(design: Design, hypotheses: Hypotheses, scan: Scan) -> list[str
     return []
 
 # %% ../../nbs/gaussian/decision.ipynb #0edeba5e
+def _precision_doubts(hypotheses: Hypotheses, statistic: float) -> list[str]:
+    if hypotheses.separable or hypotheses.n_breaks == 1 or statistic < 1 - 1e-11:
+        return []
+    return [
+        "The changes explain the data almost to within rounding error, so a small change beside a huge one may be "
+        "misdated. Give the huge one to exog as a regressor, and test for the others."
+    ]
+
+# %% ../../nbs/gaussian/decision.ipynb #1120ea96
 def _draw_fit(ax: "Axes", design: Design, bend: int | None, model: ChangedModel, cuts: tuple[int, ...]) -> None:
     y, index = design.raw[:, -1], design.sample.timeline.used
     fitted = y - model.resid * design.scale[-1]
@@ -78,7 +87,7 @@ def _draw_fit(ax: "Axes", design: Design, bend: int | None, model: ChangedModel,
         for cut in cuts:
             ax.axvline(x[cut - 1], color=MARK, linewidth=0.8, linestyle="--")
 
-# %% ../../nbs/gaussian/decision.ipynb #1120ea96
+# %% ../../nbs/gaussian/decision.ipynb #792a7086
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class LikelihoodRatioTest(SimulatedTest):
     """The result of `likelihood_ratio_test`. Its statistic is the largest share of the SSR that a change removes."""
@@ -146,15 +155,15 @@ class LikelihoodRatioTest(SimulatedTest):
         if self.reject:
             doubts += _edge_doubts(design, hypotheses, self._scan)
         if np.sqrt(resid @ resid / self.nobs) > design.resolution:
-            added = hypotheses.n_breaks * (design.q if hypotheses.change == "all" else 1)
-            doubts += autocorrelation_doubts(resid, design.q + added)
+            doubts += _precision_doubts(hypotheses, self.statistic)
+            doubts += autocorrelation_doubts(resid, design.q + hypotheses.n_breaks * hypotheses.width)
             doubts += trend_doubts(design, resid) if self.reject else []
         return doubts
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: {self.decision}, statistic {self.statistic:.4g}, {self._pvalue_phrase()}>"
 
-# %% ../../nbs/gaussian/decision.ipynb #792a7086
+# %% ../../nbs/gaussian/decision.ipynb #67ef2f27
 def _describe(
     design: Design, hypotheses: Hypotheses, scan: Scan, model: ChangedModel, decision: str, n_sim: int
 ) -> list[str | Table]:

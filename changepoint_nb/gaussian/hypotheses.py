@@ -45,6 +45,16 @@ class Hypotheses:
         """Whether the null model is a constant alone, so that a change of level is a change of everything."""
         return self.has_constant and self.x.shape[1] == 1
 
+    @property
+    def separable(self) -> bool:
+        """Whether the regimes share no coefficient."""
+        return self.change == "all" or self.is_sample
+
+    @property
+    def width(self) -> int:
+        """The number of coefficients that one change adds."""
+        return self.x.shape[1] if self.change == "all" else 1
+
 # %% ../../nbs/gaussian/hypotheses.ipynb #7d76a5b8
 def is_sorted(values: Floats) -> bool:
     """Whether `values` never fall, or never rise."""

@@ -27,7 +27,7 @@ def _choose_search(hypotheses: Hypotheses, n_sim: int) -> Search:
     if hypotheses.n_breaks == 1:
         build = one_split_search if hypotheses.change == "all" and not hypotheses.is_sample else one_column_search
     else:
-        build = partition_search if hypotheses.change == "all" or hypotheses.is_sample else enumeration_search
+        build = partition_search if hypotheses.separable else enumeration_search
     return build(hypotheses, n_sim)
 
 # %% ../../nbs/gaussian/likelihood_ratio.ipynb #8b7c16a1
