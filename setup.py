@@ -24,5 +24,5 @@ setup(
     packages=[*find_packages(include=[name, f"{name}.*"]), f"{name}.data"],
     package_data={f"{name}.data": ["*.csv", "*.npz", "*.md"]},
     install_requires=settings["requirements"].split(),
-    extras_require={extra: settings[f"{extra}_requirements"].split() for extra in ("dev", "lab", "bench")},
+    extras_require={extra: settings[f"{extra}_requirements"].split() for extra in ("dask", "dev", "lab", "bench")},
 )

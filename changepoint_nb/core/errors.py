@@ -15,6 +15,8 @@ from numbers import Integral, Real
 
 import numpy as np
 
+from .progress import IN_WORKER
+
 # %% ../../nbs/core/errors.ipynb #94146a9e
 class ChangepointWarning(UserWarning):
     """A doubt about a result. The result's ``summary()`` repeats it."""
@@ -29,7 +31,7 @@ def warn(doubts: Iterable[str]) -> None:
     frame, level = inspect.currentframe(), 1
     while frame and frame.f_globals.get("__name__", "").partition(".")[0] in ("changepoint_nb", "functools"):
         frame, level = frame.f_back, level + 1
-    for doubt in doubts:
+    for doubt in () if IN_WORKER.get() else doubts:
         warnings.warn(doubt, ChangepointWarning, stacklevel=level)
 
 # %% ../../nbs/core/errors.ipynb #9d951526

@@ -6,7 +6,6 @@
 __all__ = ['Outcome', 'monte_carlo', 'z_limit', 'share_z']
 
 # %% ../../nbs/core/montecarlo.ipynb #a5778b4d
-import warnings
 from collections.abc import Callable
 from statistics import NormalDist
 from typing import TypeVar
@@ -15,29 +14,18 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .compiled import Floats
-from .errors import ChangepointWarning
-from .progress import progress
 from .resampling import stream
+from .workers import parallel_map
 
 Outcome = TypeVar("Outcome")
 
 # %% ../../nbs/core/montecarlo.ipynb #59da87df
-def _run_trials(trial: Callable[[np.random.Generator], Outcome], seed: int, samples: range) -> list[Outcome]:
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", ChangepointWarning)
-        return [trial(stream(seed, i)) for i in samples]
-
-
 def monte_carlo(trial: Callable[[np.random.Generator], Outcome], n_samples: int, seed: int = 0) -> list[Outcome]:
     """The outcomes of ``trial(rng)`` on `n_samples` independent generators, with doubts silenced.
 
     It uses every core, or the backend chosen with ``joblib.parallel_config``.
     """
-    from joblib import Parallel, delayed
-
-    batches = [range(n_samples)[first : first + 25] for first in range(0, n_samples, 25)]
-    done = Parallel(n_jobs=-1, return_as="generator")(delayed(_run_trials)(trial, seed, batch) for batch in batches)
-    return [outcome for batch in progress(done, len(batches), "Samples") for outcome in batch]
+    return parallel_map(lambda i: trial(stream(seed, i)), range(n_samples), "Samples", batch=25)
 
 # %% ../../nbs/core/montecarlo.ipynb #63c81f40
 def z_limit(n_cells: int = 1, risk: float = 0.001) -> float:

@@ -18,7 +18,7 @@ import numpy as np
 
 from .compiled import Floats
 from .errors import check_count
-from .progress import progress
+from .progress import IN_WORKER, progress
 
 # %% ../../nbs/core/resampling.ipynb #47dbe53c
 Seed = int | np.random.Generator
@@ -41,7 +41,7 @@ def stream(seed: int, *key: int) -> np.random.Generator:
 def _in_order(job: Callable[[int], Floats], n_jobs: int) -> Generator[Floats, None, None]:
     """job(0), job(1), ... computed a little ahead, on threads."""
     threads = min(int(os.environ.get("NUMBA_NUM_THREADS", numba.config.NUMBA_NUM_THREADS)), n_jobs)
-    if threads <= 1:
+    if threads <= 1 or IN_WORKER.get():
         yield from map(job, range(n_jobs))
         return
     pool = ThreadPoolExecutor(threads)
