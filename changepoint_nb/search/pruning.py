@@ -53,9 +53,9 @@ def pruned_partition(cost: MomentCost, nodes: Ints, min_size: int, penalty: floa
     """The breaks, among `nodes`, that minimise the total cost plus `penalty` for each segment."""
     starts, before, expires, state = np.empty(0), np.empty(0), np.empty(0), cost.blank(0)
     last, total = np.zeros(nodes[-1] + 1, np.int64), 0.0
-    firsts = range(1, len(nodes), 64)
+    firsts = range(1, len(nodes), 128)
     for first in progress(firsts, len(firsts), "Searching"):
-        stop = min(first + 64, len(nodes))
+        stop = min(first + 128, len(nodes))
         edges, size = nodes[first - 1 : stop], stop - first
         keep = np.flatnonzero(expires > edges[1])
         _check_pace(len(keep), len(nodes) - first, cost)

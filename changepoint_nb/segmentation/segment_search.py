@@ -11,11 +11,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.compiled import Floats
+from ..core.compiled import Floats, Ints
 from ..search.functional_pruning import functional_partition
 from ..search.least_squares import mean_cost
 from ..search.moments import moment_fill
-from ..search.partitions import Grid, check_size, make_grid, optimal_partitions
+from ..search.partitions import check_size, make_grid, optimal_partitions
 from ..search.pruning import pruned_partition
 from .adaptive import Hull, make_hull
 from .contrasts import Contrast
@@ -46,21 +46,26 @@ class Search:
     def prices(self) -> dict[str, float]:
         return linear_penalties(self.contrast, self.step, self.dependence)
 
-    def _grid(self, max_breaks: int) -> Grid:
-        n = len(self.contrast.scaled)
-        return make_grid(n, self.min_size, max_breaks, np.arange(0, n, self.step) if self.step > 1 else None)
+    def _nodes(self) -> Ints:
+        """The dates at which a break may fall, between the two ends of the sample."""
+        n, room = len(self.contrast.scaled), most_breaks(len(self.contrast.scaled), self.min_size, self.step)
+        first = -(-self.min_size // self.step) * self.step
+        nodes = np.arange(first - self.step, n - self.min_size + self.step + 1, self.step) if room else np.arange(2)
+        nodes[0], nodes[-1] = 0, n
+        return nodes
 
     def pruned(self, penalty: float) -> tuple[int, ...]:
         """The best partition at a fixed price per segment, with any number of breaks."""
-        cost, grid = self.contrast.cost, self._grid(len(self.contrast.scaled))
+        cost = self.contrast.cost
         if cost.floor is None and cost.values.shape[1] == 1:
-            return functional_partition(cost.values[:, 0], grid, self.min_size, penalty)
-        return pruned_partition(cost, grid.nodes, self.min_size, penalty)
+            return functional_partition(cost.values[:, 0], self._nodes(), self.min_size, penalty)
+        return pruned_partition(cost, self._nodes(), self.min_size, penalty)
 
     @cached_property
     def path(self) -> tuple[Floats, tuple[tuple[int, ...], ...]]:
         """For 0 to `max_breaks` breaks: the least cost, without the contrast's offset, and the partition."""
-        cost, grid = self.contrast.cost, self._grid(self.max_breaks)
+        cost = self.contrast.cost
+        grid = make_grid(len(cost.values), self.min_size, self.max_breaks, self._nodes())
         way_out = (
             f"Search a coarser grid of dates, such as step={max(10, len(cost.values) // 20_000)}, or use the breaks "
             "of a pruned search, which has no path: select='schwarz' or penalty=, with max_breaks=None."
