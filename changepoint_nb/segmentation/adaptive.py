@@ -14,8 +14,7 @@ from ..core.compiled import Floats, Ints
 
 # %% ../../nbs/segmentation/adaptive.ipynb #ad97f1e0
 def _resolution(contrasts: Floats) -> float:
-    least = float(contrasts.min())
-    return 1e-11 * abs(least) + 1e-6 * min(1.0, float(contrasts[0]) - least)
+    return 1e-6 + 1e-11 * abs(float(contrasts.min()))
 
 
 def lower_hull(contrasts: Floats) -> tuple[Ints, Floats]:
@@ -57,9 +56,11 @@ def _pvalues(contrasts: Floats, corners: Ints) -> Floats:
     from scipy.special import stdtr
 
     tail, pvalues = _tail(contrasts), np.full(len(corners), np.nan)
-    tested = (corners > 0) & (corners <= len(tail) - 4)
-    m, rows = corners[tested], np.column_stack([_terms(np.arange(len(tail))), tail - tail[-1]])
-    if len(m):
+    testable = np.flatnonzero((corners > 0) & (corners <= len(tail) - 4))
+    rows = np.column_stack([_terms(np.arange(len(tail))), tail - tail[-1]])
+    for first in range(0, len(testable), 32):  # several regressions at a time
+        tested = testable[first : first + 32]
+        m = corners[tested]
         fitted = np.arange(len(tail))[:, None] >= m[:, None, None]  # by corner and point
         r = np.asarray(np.linalg.qr(rows * fitted, mode="r"))  # r[:, 3, 3]**2 is the residual sum of squares
         weights, df = np.linalg.solve(r[:, :3, :3].transpose(0, 2, 1), rows[m - 1, :3, None])[..., 0], len(tail) - m - 3

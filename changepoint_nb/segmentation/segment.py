@@ -137,8 +137,8 @@ def segment(
     step : int
         Breaks fall only after multiples of this many rows used. The full search is ``step**2`` times faster.
     select : {"adaptive", "schwarz", "birge-massart", "lavielle-moulines"}
-        The rule for the number of breaks. "adaptive" tolerates volatility clustering, which misleads the fixed
-        penalties. It needs the contrast to go on falling for nine breaks, and otherwise defers to "birge-massart".
+        The rule for the number of breaks. "adaptive" is misled less than "schwarz" by volatility clustering.
+        It needs the contrast to go on falling for nine breaks, and otherwise defers to "birge-massart".
         For "mean" it never takes more breaks than "schwarz".
     penalty : float or function, optional
         In place of `select`: the price of a segment on the scale of `contrast`, or a function that gives the whole
@@ -146,7 +146,8 @@ def segment(
     sigma : float or one float per series, optional
         For "mean", the standard deviation of the noise. By default it is estimated from first differences.
     alpha : float
-        The adaptive rule's threshold for its P-values. It is not a false-alarm rate, which is some per cent.
+        The adaptive rule's threshold for its P-values. It is not a false-alarm rate, which can reach 13% in
+        Gaussian noise and more with heavy tails.
     dependence : float
         For "lavielle-moulines", the long-memory parameter, from 0 (short memory) to below 1.
     missing : {"raise", "drop"}

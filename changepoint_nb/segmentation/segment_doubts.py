@@ -75,7 +75,7 @@ def drift_doubts(sample: Sample, contrast: Contrast, edges: Ints) -> Iterator[st
         steps, lagged, line = _residual_sums(np.ascontiguousarray(column), fitted)
         if steps <= 1e-20 * n * (1 + line):
             continue
-        allowance = ((2 * min(len(fitted) - 2, 4) - 1) * math.log(n) - 10) / n
+        allowance = min(((2 * len(fitted) - 5) * math.log(n) - 10) / n, math.log(1.25))
         is_line = line < steps * math.exp(allowance) and line < 0.8 * n * column.var()
         if is_line or lagged / steps > 0.5 + 1 / math.sqrt(n):
             sign = "a straight line describes it better" if is_line else f"its autocorrelation is {lagged / steps:.2f}"
