@@ -27,7 +27,7 @@ from IPython.display import display
 
 from changepoint_nb.core.errors import DataUnavailableError
 
-CHECKS = re.compile(r"\bassert|\braises\(|\bwarns\(")
+CHECKS = re.compile(r"\bassert|\b(raises|warns|refused)\(")
 NOT_RUN = re.compile(r"^#\s*\|\s*(export|slow)", re.MULTILINE)
 MODULE = re.compile(r"^#\s*\|\s*default_exp\s+(\S+)", re.MULTILINE)
 SKIPPED: set[str] = set()

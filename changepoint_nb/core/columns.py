@@ -112,11 +112,25 @@ def _default_names(argument: str, width: int) -> tuple[Hashable, ...]:
     return (argument,) if width == 1 else tuple(f"{argument}{k + 1}" for k in range(width))
 
 
+def _check_separator(data: pd.Series | pd.DataFrame, argument: str) -> None:
+    """Refuse a file that was split at its decimal commas: the last decimals would pass for the data."""
+    name = str(data.name if isinstance(data, pd.Series) else next(iter(data.columns), ""))
+    for separator in ";\t":
+        if separator in name and len(data) and repr(separator)[1:-1] in repr(data.index[0]):
+            raise ValueError(
+                f"{argument} has a column called {name!r}, so its file was split in the wrong places. "
+                f"Read it with pandas.read_csv(..., sep={separator!r}, decimal=',')."
+            )
+
+
 def read_columns(data: Any, argument: str) -> Columns:
     """A copy of `data`, the value of `argument`, as floats."""
     if isinstance(data, Columns):
         return data
-    labels = data.index.copy(deep=True) if isinstance(data, pd.Series | pd.DataFrame) else None
+    labels = None
+    if isinstance(data, pd.Series | pd.DataFrame):
+        _check_separator(data, argument)
+        labels = data.index.copy(deep=True)
     if isinstance(data, pd.Series):
         name = argument if data.name is None else data.name
         where = argument if data.name is None else f"Column {name!r} of {argument}"

@@ -17,7 +17,7 @@ from .columns import Columns, read_columns
 from .compiled import Floats, Ints
 from .errors import check_choice
 from .summaries import counted
-from .timeline import Timeline, check_order, label_text
+from .timeline import Timeline, check_order, label_text, names_time
 
 # %% ../../nbs/core/inputs.ipynb #dcc42765
 @dataclass(frozen=True, eq=False)
@@ -85,7 +85,18 @@ def _refuse(bad: np.ndarray, columns: Columns, argument: str, index: pd.Index, k
         t, k = np.argwhere(bad)[0]
         where = "" if columns.names[k] == argument else f" in column {columns.names[k]!r}"
         how_many = counted(int(bad.sum()), f"{kind} value")
-        raise ValueError(f"{argument} has {how_many}, the first at {label_text(index[t])}{where}. {way_out}")
+        at = f"position {t}" if pd.isna(index[t]) is True else label_text(index[t])  # an empty row has no label either
+        raise ValueError(f"{argument} has {how_many}, the first at {at}{where}. {way_out}")
+
+
+def _refuse_calendar(columns: Columns, argument: str) -> None:
+    for name, column in zip(columns.names, columns.values.T):
+        known = column[np.isfinite(column)] if names_time(name) else column[:0]
+        if len(known) > 2 and known[0] < known[-1] and (np.diff(known) >= 0).all() and (known == known.round()).all():
+            raise ValueError(
+                f"Column {name!r} of {argument} looks like dates or row numbers, not data. "
+                f"Make them the index with .set_index({name!r}), or leave the column out."
+            )
 
 
 def check_inputs(missing: str, **data: Any) -> Sample:
@@ -95,6 +106,8 @@ def check_inputs(missing: str, **data: Any) -> Sample:
         name: read_columns(value, name) for k, (name, value) in enumerate(data.items()) if value is not None or not k
     }
     index, source = _common_index(inputs)
+    if "y" in inputs and len(inputs["y"].names) > 1:
+        _refuse_calendar(inputs["y"], "y")
     complete = np.ones(len(index), bool)
     for argument, columns in inputs.items():
         if np.isfinite(columns.values).all():
@@ -102,6 +115,11 @@ def check_inputs(missing: str, **data: Any) -> Sample:
         way_out = "Look for a division by zero or the log of zero, or replace it with NaN and pass missing='drop'."
         _refuse(np.isinf(columns.values), columns, argument, index, "infinite", way_out)
         gaps = np.isnan(columns.values)
+        if gaps.all(axis=0).any():
+            empty = columns.names[gaps.all(axis=0).argmax()]
+            raise ValueError(
+                f"Column {empty!r} of {argument} has only missing values. Leave it out, or check its source."
+            )
         if missing == "raise":
             _refuse(
                 gaps, columns, argument, index, "missing", "Fill the gaps, or pass missing='drop' to skip those rows."

@@ -43,7 +43,7 @@ def pvalue_phrase(pvalue: float, floor: float = 0.0) -> str:
 
 def counted(n: int, noun: str) -> str:
     """'no break', '1 break', '2 breaks'."""
-    return f"{n or 'no'} {noun}{'s' * (n > 1)}"
+    return f"{n or 'no'} {noun}{'s' if n > 1 else ''}"
 
 # %% ../../nbs/core/summaries.ipynb #31818414
 class Table(NamedTuple):

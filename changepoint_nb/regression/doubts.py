@@ -23,10 +23,10 @@ def search_doubts(path: Path, cuts: tuple[int, ...], selected: bool, noun: str) 
             f"The number of {noun}s chosen, {m}, is the most that was searched for, so there may be more. Raise "
             "max_breaks, with a lower trim if they do not fit; if it is reached again, the model may be wrong."
         )
-    short = [str(j) for j in range(m + 1) if edges[j + 1] - edges[j] == path.min_size]
+    short = [j for j in range(m + 1) if edges[j + 1] - edges[j] == path.min_size]
     if short:
         doubts.append(
-            f"A {noun} sits on the trimming limit: regime {' and '.join(short)} has the fewest rows allowed, "
+            f"A {noun} sits on the trimming limit: regime {short[0]} has the fewest rows allowed, "
             f"{path.min_size}. Try a lower trim or min_size, and look for outliers there."
         )
     if not path.proven[m]:

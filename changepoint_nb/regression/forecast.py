@@ -49,6 +49,8 @@ def new_rows(design: Design, exog: Any, fixed: Any, data: Any, steps: int | None
         wanted = design.sample.names.get(argument, ())
         if data is not None and wanted:
             inputs[argument] = _matched(evaluate(design.recipes[argument], data, argument)[0], wanted, argument, True)
+        elif value is not None and not wanted:
+            raise TypeError(f"The fit has no {argument}, so predict takes none. For several rows ahead, use steps=.")
         elif value is not None:
             named = isinstance(value, pd.DataFrame) and not str(wanted[:1]).startswith(f"('{argument}")
             inputs[argument] = _matched(read_columns(value, argument), wanted, argument, named)

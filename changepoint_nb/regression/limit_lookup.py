@@ -74,11 +74,11 @@ def _freedom(trim: Floats | float, k: int) -> Floats:
 
 
 @lru_cache(maxsize=1024)
-def _quantiles(q: int, trim: float, k: int) -> Floats:
-    """Quantiles by [law, score], for exactly or at most `k` breaks."""
+def _quantiles(q: int, trim: float, k: int, most: int) -> Floats:
+    """Quantiles by [law, score], for exactly or at most `k` breaks. Up to `most` may be wanted next."""
     trims = np.array([size for size in reversed(MIN_SIZES) if (k + 1) * size <= STEPS]) / STEPS
     if q > MAX_Q or k > MAX_K or trim < MIN_SIZES[0] / STEPS:
-        depth = 1 if k == 1 else 5 * math.ceil(k / 5)  # one simulation serves several k
+        depth = 1 if most == 1 else 5 * math.ceil(most / 5)  # one simulation serves several k
         return _simulated(q, int(trim * STEPS + 1e-9), depth)[:, k - 1]
     rows = _bundled()[q - 1, : len(trims), :, k - 1][::-1].astype(float)
     as_k, as_one = (_interpolate(float(_freedom(trim, j)), _freedom(trims, j), rows) for j in (k, 1))
@@ -116,7 +116,7 @@ def find_law(test: str, q: int, trim: float, max_breaks: int | None, alpha: floa
             f"Limit laws are simulated for trim of at least {MIN_TRIM}, up to {LARGEST_Q} breaking coefficients and "
             f"up to {LARGEST_K} breaks, not for trim={trim:g}, q={q} and {k} breaks. Use the bootstrap instead."
         )
-    quantiles = _quantiles(q, trim, k)
+    quantiles = _quantiles(q, trim, k, min(max(k, max_breaks or k), LARGEST_K))
     if test == "WDmax":
         return Law(_interpolate(math.log(alpha), np.log(WEIGHT_LEVELS), quantiles[2:]))
     return Law(quantiles[int(test == "UDmax")], int(named[1]) if named[2] else 1)
