@@ -66,7 +66,7 @@ def gradual_test(
     kernel : {"energy", "spherical", "schilling-schnurr"} or callable
         The function of the Euclidean distance d between two observations: ``d**lam``, ``1 - exp(-d**lam)`` or
         ``d**2 / (d**2 + lam**2)``. The first is best for a change of level; the others are better for a change of
-        spread and resist outliers. Your own takes an array of distances and must be negative definite.
+        spread. Your own takes an array of distances and must be negative definite.
     lam : float
         The parameter of a named kernel: above 0, and at most 2 for the first two.
     combine : {"sum", "max"}
@@ -97,9 +97,14 @@ def gradual_test(
         With `statistic`, `pvalue`, `reject`, `critical_value`, `window`, `dates`, `surface`, `block`, `summary`,
         `plot`, `plot_surface` and `plot_null`.
 
+    Notes
+    -----
+    Volatility that clusters over long spells, as in daily returns, is mistaken for change too often: 12% to 19% of
+    the time at the 5% level, in simulations of GARCH noise. Test the residuals of a volatility model instead.
+
     See Also
     --------
-    gradual_cdf_test : The same question, asked of ranks.
+    gradual_cdf_test : The same question, asked of ranks, which is better for very heavy tails.
 
     Examples
     --------
