@@ -12,6 +12,7 @@ from .regression.limit_lookup import Law, find_law
 # %% ../nbs/regression/limits.ipynb #97bf18fc
 def _law(test: str, q: int, trim: float, max_breaks: int | None, alpha: float) -> Law:
     most = None if max_breaks is None else check_count("max_breaks", max_breaks, 1)
+    most = most if test in ("UDmax", "WDmax") else None
     return find_law(
         test, check_count("q", q, 1), check_fraction("trim", trim, 0.5), most, check_fraction("alpha", alpha)
     )
@@ -26,6 +27,7 @@ def pvalue(
     ----------
     test : str
         "supF(k)", "UDmax", "WDmax" or "supF(l+1|l)", with numbers for the letters: "supF(2)", "supF(3|2)".
+        As in the published tables, the last kind is given for any l, whether or not so many breaks fit.
     statistic : float
         On the scale of the published tables, which is not divided by `q`.
     q : int

@@ -13,9 +13,11 @@ from typing import Any
 
 import pandas as pd
 
-from .columns import as_frame
+from .columns import as_frame, read_columns
 from .errors import check_choice, check_fraction, warn
+from .inputs import refuse_calendar
 from .resampling import check_seed
+from .results import Result
 from .workers import parallel_map
 
 # %% ../../nbs/core/for_each.ipynb #a63a3ebd
@@ -57,9 +59,13 @@ def _split(frame: pd.DataFrame, groups: Any, y: Any) -> tuple[pd.Index, list[Cal
 def _analyse(method: Callable[..., Any], options: dict[str, Any], call: Call) -> dict[str, Any] | Exception:
     """One row of the table, or the reason why there is none."""
     try:
+        if isinstance(call[0], pd.Series):
+            refuse_calendar(read_columns(call[0], "y"), "data")
         result = method(call[0], **call[1], **options)
     except (ValueError, TypeError) as error:
         return error
+    if not isinstance(result, Result):
+        raise TypeError(f"method must return one of this package's results, not a {type(result).__name__}.")
     names = ("nobs", "n_breaks", "breaks", "window", "dates", "thresholds", "statistic", "pvalue")
     row = {name: getattr(result, name) for name in names if hasattr(result, name)}
     if "dates" in row:
@@ -124,7 +130,7 @@ def for_each(
         {name: "Int64" for name in ("nobs", "n_breaks") if name in columns}
     )
     _adjust(table, adjust, alpha)
-    warn(_table_doubts(table, alpha))
+    warn(_table_doubts(table, alpha, floor=1 / (1 + options.get("n_boot", options.get("n_sim", 999)))))
     return table
 
 # %% ../../nbs/core/for_each.ipynb #5ba9820f
@@ -138,13 +144,13 @@ def _adjust(table: pd.DataFrame, adjust: str, alpha: float) -> None:
         table.insert(table.shape[1] - 2, "reject", adjusted <= alpha)
 
 
-def _table_doubts(table: pd.DataFrame, alpha: float) -> list[str]:
+def _table_doubts(table: pd.DataFrame, alpha: float, floor: float) -> list[str]:
     doubts = [
         f"{count} of {len(table)} series {what}; see the column {column!r}."
         for column, what in [("error", "could not be analysed"), ("warnings", "earned a warning")]
         if (count := (table[column] != "").sum())
     ]
-    if "pvalue" in table and table["pvalue"].min() <= 0.001 and not table["reject"].any():
+    if "pvalue" in table and table["pvalue"].min() <= floor and not table["reject"].any():
         doubts.append(
             "No adjusted p-value is significant, but the smallest may be at the floor of its simulation. "
             f"Raise n_boot or n_sim to at least {math.ceil(len(table) / alpha)}."

@@ -6,6 +6,8 @@
 __all__ = ['evaluate', 'without_intercept', 'read_formula']
 
 # %% ../../nbs/core/formulas.ipynb #773250e6
+import re
+import warnings
 from typing import Any
 
 import numpy as np
@@ -29,27 +31,51 @@ def _check_text(column: pd.Series, terms: str) -> None:
         read_columns(column, "data")
 
 
-def evaluate(terms: Any, data: Any, argument: str) -> tuple[Columns, Any]:
-    """The columns of one side of a formula, and the recipe that makes the same columns from new data."""
-    import formulaic
+def _materialise(terms: Any, frame: pd.DataFrame, argument: str) -> Any:
+    from formulaic import ModelSpec
+    from formulaic.errors import DataMismatchWarning, FormulaicError
 
-    frame = as_frame(data, "data").infer_objects()
     try:
-        spec = formulaic.ModelSpec.from_spec(terms, na_action="ignore")
-        with np.errstate(all="ignore"):
-            matrix = spec.get_model_matrix(frame.reset_index(drop=True), context={"np": np})
-    except (formulaic.errors.FormulaicError, SyntaxError) as error:
+        with np.errstate(all="ignore"), warnings.catch_warnings():
+            warnings.simplefilter("error", DataMismatchWarning)
+            spec = ModelSpec.from_spec(terms, na_action="ignore")
+            return spec.get_model_matrix(frame.reset_index(drop=True), context={"np": np})
+    except DataMismatchWarning as error:
+        levels = re.search(r"\{.*\}", str(error))
+        raise ValueError(
+            f"data has categories that the fit never saw{f', {levels[0]}' if levels else ''}. Use the fit's own."
+        ) from None
+    except (FormulaicError, SyntaxError) as error:
         raise ValueError(
             f"{argument} cannot be evaluated: {str(error).splitlines()[0]} "
             f"The columns of data are {list(frame.columns)}; put a name with spaces between backticks."
         ) from None
+
+
+def _prepared(data: Any) -> pd.DataFrame:
+    frame = as_frame(data, "data").infer_objects()
+    if frame.columns.has_duplicates or "Intercept" in frame.columns:
+        name = next(iter(frame.columns[frame.columns.duplicated()]), "Intercept")
+        raise ValueError(f"In a formula, the name {name!r} would mean two things. Rename or drop that column of data.")
+    categorical = frame.select_dtypes("category")
+    return frame.assign(**{str(name): column.cat.remove_unused_categories() for name, column in categorical.items()})
+
+
+def evaluate(terms: Any, data: Any, argument: str) -> tuple[Columns, Any]:
+    """The columns of one side of a formula, and the recipe that makes the same columns from new data."""
+    frame = _prepared(data)
+    matrix = _materialise(terms, frame, argument)
     used = [name for name in frame.columns if name in matrix.model_spec.variables_by_source.get("data", ())]
     for name in used:
-        _check_text(frame[name], repr(spec.formula))
+        _check_text(frame[name], repr(matrix.model_spec.formula))
+    complete = frame[used].notna().all(axis=1)
+    if complete.any() and pd.DataFrame(matrix).isna().all().any():  # one gap spoils a transform such as center(x)
+        matrix = _materialise(_materialise(terms, frame[complete], argument).model_spec, frame, argument)
     values, names, _ = read_columns(pd.DataFrame(matrix), argument)
     for name in used:
-        if frame[name].dtype.kind not in "iuf" or f"C({name}" in repr(spec.formula):
-            values[np.ix_(frame[name].isna(), [str(name) in str(column) for column in names])] = np.nan
+        for k in matrix.model_spec.variable_indices[name]:
+            if not np.isnan(values[:, k]).any():  # a category or a comparison has swallowed any gaps
+                values[frame[name].isna().to_numpy(), k] = np.nan
     return Columns(values, names, frame.index.copy(deep=True)), matrix.model_spec
 
 # %% ../../nbs/core/formulas.ipynb #868de2a8
@@ -58,9 +84,14 @@ def _parse(text: str, argument: str, intercept: bool) -> Any:
     from formulaic.parser import DefaultFormulaParser
 
     try:
-        return formulaic.Formula(text, _parser=DefaultFormulaParser(include_intercept=intercept))
-    except (formulaic.errors.FormulaicError, SyntaxError) as error:
-        raise ValueError(f"{argument}={text!r} is not a valid formula: {str(error).splitlines()[0]}") from None
+        parsed = formulaic.Formula(text, _parser=DefaultFormulaParser(include_intercept=intercept))
+    except (formulaic.errors.FormulaicError, SyntaxError, KeyError) as error:
+        dot = re.search(r"(^|[~+\s])\.($|[-+\s])", text)
+        reason = "name the columns, in place of the dot." if dot else str(error).splitlines()[0]
+        raise ValueError(f"{argument}={text!r} is not a valid formula: {reason}") from None
+    if not all(isinstance(getattr(parsed, side, parsed), formulaic.SimpleFormula) for side in ("lhs", "rhs")):
+        raise ValueError(f"{argument}={text!r} is not a valid formula here: join its terms with +, not with |.")
+    return parsed
 
 
 def without_intercept(columns: Columns) -> Columns:
@@ -76,11 +107,12 @@ def read_formula(formula: str, fixed: object, data: Any) -> tuple[dict[str, Colu
     if fixed is not None and (not isinstance(fixed, str) or "~" in fixed):
         raise TypeError("With a formula, fixed must be a right-hand side such as 'x1 + x2'.")
     sides = _parse(formula, "y", intercept=True)
-    if not hasattr(sides, "lhs") or "|" in formula.partition("~")[2] and isinstance(sides.rhs, tuple):
+    if not hasattr(sides, "lhs"):
         raise ValueError(f"y={formula!r} must have the form 'response ~ regressors'; for a mean, 'response ~ 1'.")
-    for name in sides.lhs.required_variables & set(as_frame(data, "data").columns):
+    data = _prepared(data)
+    for name in sides.lhs.required_variables & set(data.columns):
         if [str(term) for term in sides.lhs] == [name]:
-            read_columns(as_frame(data, "data")[name], "data")  # a response is never a set of categories
+            read_columns(data[name], "data")  # a response is never a set of categories
     columns, recipes = {"y": evaluate(sides.lhs, data, "y")[0]}, {}
     columns["exog"], recipes["exog"] = evaluate(sides.rhs, data, "exog")
     if fixed is not None:

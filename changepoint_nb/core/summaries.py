@@ -30,9 +30,9 @@ def pvalue_text(pvalue: float, floor: float = 0.0) -> str:
     """A p-value as text, and as a bound where it has reached `floor`."""
     if math.isnan(pvalue):
         return "n/a"
-    if pvalue <= floor * (1 + 1e-6):
+    if floor and pvalue <= floor * (1 + 1e-6):
         return f"<= {floor:.2g}"
-    return f"{pvalue:.3f}" if pvalue >= 0.001 else f"{pvalue:.1e}"
+    return f"{pvalue:.3f}" if pvalue >= 0.001 or not pvalue else f"{pvalue:.1e}"
 
 
 def pvalue_phrase(pvalue: float, floor: float = 0.0) -> str:

@@ -27,6 +27,10 @@ if TYPE_CHECKING:
 # %% ../../nbs/regression/chow.ipynb #e06b726a
 def _count(index: pd.Index, at: Any, is_label: bool) -> int:
     """The caller's rows up to and including the break `at`."""
+    if isinstance(at, float) and at.is_integer() and index.dtype.kind != "f":
+        at = int(at)
+    if isinstance(at, int | np.integer) and at in getattr(index, "year", ()):
+        raise ValueError(f"at={at} could be a year or a count of rows. Give a date as text, such as at='{at}'.")
     try:
         labelled = int(np.arange(len(index))[index.get_loc(at)].max()) + 1
     except (KeyError, TypeError, ValueError, pd.errors.InvalidIndexError):
@@ -47,7 +51,9 @@ def _count(index: pd.Index, at: Any, is_label: bool) -> int:
 
 
 def _known_cuts(design: Design, at: Any) -> tuple[int, ...]:
-    timeline, dates = design.sample.timeline, list(at) if pd.api.types.is_list_like(at) else [at]
+    one_label = isinstance(at, tuple) and isinstance(design.sample.timeline.index, pd.MultiIndex)
+    several = pd.api.types.is_list_like(at) and not one_label
+    timeline, dates = design.sample.timeline, list(at) if several else [at]
     if not dates or any(date is None or isinstance(date, bool) for date in dates):
         raise TypeError(f"at must be a date, a count of rows, or a list of them, not {at!r}.")
     cuts = np.searchsorted(timeline.rows, sorted(_count(timeline.index, d, isinstance(at, pd.Index)) for d in dates))
@@ -100,7 +106,13 @@ class ChowResult(HypothesisTest):
     def _doubts(self) -> list[str]:
         every = self._estimates.fit.n_breaks * self._estimates.fit.q
         lost = f"Only {self.df[0]} of {every} differences are identified and tested. A dummy may belong in fixed."
-        return super()._doubts() + [lost] * (self.df[0] < every)
+        shortest, robust = min(np.diff(self._estimates.fit.edges)), self._errors.hac or self._errors.het_var
+        short = (
+            f"A regime of {shortest} rows is too short to estimate its own error variance, so the p-value may be far "
+            "too small. If the errors are uncorrelated with one variance, hac=False, het_var=False is exact."
+        )
+        is_short = bool(robust and shortest < 15 * self._estimates.fit.q)
+        return super()._doubts() + [lost] * (self.df[0] < every) + [short] * is_short
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Plot the data and the fit in each regime."""
@@ -133,6 +145,7 @@ def chow_test(
     ----------
     at : label, int, or a list of them
         For each break, the label of the old regime's last observation, or the number of rows before the break.
+        On the default index an integer is a count, so pass ``fit.breaks`` or the whole of ``fit.dates``.
     y, exog, fixed, data, trend, lags, alpha, hac, prewhiten, het_var, missing
         As in `regression_breaks`. ``hac=False, het_var=False`` gives Chow's classical test.
 

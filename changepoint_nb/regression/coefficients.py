@@ -35,9 +35,11 @@ class Estimates:
 
     def __init__(self, design: Design, fit: Fit, errors: Errors) -> None:
         self.design, self.fit = design, fit
-        self.values, matrix = to_original_units(design, fit)
+        self._solution, matrix, identified = to_original_units(design, fit)
+        self.values = np.where(identified, self._solution, np.nan)
         standardized, size = covariance(fit, errors), np.abs(matrix).max(axis=1)
         self._correlated, self._size = matrix / size[:, None] @ standardized @ (matrix.T / size), size
+        self._per_y = matrix / design.scale[-1]
         self.errors = np.sqrt(np.maximum(self._correlated.diagonal(), 0)) * size + 0 * self.values
         self.labels: list[tuple[int | str, Any]] = [
             (j, name) for j in range(len(fit.slots)) for name in design.names[: design.q]
@@ -59,19 +61,24 @@ class Estimates:
         )
 
     def to_statsmodels(self) -> Any:
-        from statsmodels.regression.linear_model import OLS
+        from statsmodels.regression.linear_model import OLS, OLSResults, RegressionResultsWrapper
 
         design, order = self.design, np.argsort(self.design.sample.timeline.rows)
         index = design.sample.timeline.used[order]
         names = [str(name) if regime == "all" else f"{name}[{regime}]" for regime, name in self.labels]
         wide = pd.DataFrame(self.fit.spread(design.raw[:, :-1])[order], index, names)
-        results = OLS(pd.Series(design.raw[order, -1], index, name=str(design.names[-1])), wide).fit(use_t=False)
-        inner = results._results
-        inner.cov_params_default = self._correlated * np.outer(
-            self._size + 0 * self.values, self._size + 0 * self.values
+        response, size = (
+            pd.Series(design.raw[order, -1], index, name=str(design.names[-1])),
+            self._size + 0 * self.values,
         )
-        inner.cov_type, inner.cov_kwds = "Bai-Perron", {"description": "Standard errors take the regimes as known."}
-        return results
+        model = OLS(response, wide, hasconst=design.constant is not None)
+        model.rank = len(names) - len(self.fit.blind)
+        model.df_model, model.df_resid = model.rank - model.k_constant, design.nobs - model.rank
+        unscaled = self._per_y @ self.fit.inverse @ self._per_y.T
+        results = OLSResults(model, self._solution.copy(), unscaled, use_t=False)  # a fit of its own would lose digits
+        results.cov_params_default = self._correlated * np.outer(size, size)
+        results.cov_type, results.cov_kwds = "Bai-Perron", {"description": "Standard errors take the regimes as known."}
+        return RegressionResultsWrapper(results)
 
 # %% ../../nbs/regression/coefficients.ipynb #db9b5754
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -159,7 +166,10 @@ class RegimeCoefficients(RegimeFit):
         return pd.DataFrame({"lower": found.values - half, "upper": found.values + half}, index)
 
     def to_statsmodels(self) -> Any:
-        """The fit as statsmodels OLS results, with this fit's covariance. Regime j's column of x is ``x[j]``."""
+        """The fit as statsmodels OLS results, with this fit's covariance. Regime j's column of x is ``x[j]``.
+
+        A coefficient that is not identified has an arbitrary value there, and NaN for its standard error.
+        """
         return self._estimates.to_statsmodels()
 
 # %% ../../nbs/regression/coefficients.ipynb #8808ff4e
@@ -200,6 +210,12 @@ class RegimeRegression(RegimeCoefficients):
     def _regression_doubts(self, noun: str) -> list[str]:
         evidence = self._evidence
         doubts = [*self._sample.doubts, *search_doubts(evidence.path, self._cuts, self._rule is not None, noun)]
+        untested = self._rule not in (None, *CRITERIA) and self.n_breaks < len(self._partitions) - 1
+        if untested and np.diff(self._edges).max() < 2 * self.min_size:
+            doubts.append(
+                f"No regime is long enough to split, so another {noun} could not be tested for. Compare "
+                f"with_breaks({self.n_breaks + 1}), and try a lower trim or min_size."
+            )
         if evidence.alpha * (evidence.n_boot + 1) < 1:
             needed = int(np.ceil(1 / evidence.alpha)) - 1
             doubts.append(

@@ -58,11 +58,25 @@ def covariance(fit: Fit, errors: Errors) -> Floats:
     """The covariance matrix of ``fit.theta``."""
     columns, n_breaking = fit.rows[:, :-1], fit.q * len(fit.regimes)
     if errors.hac and not errors.het_var and columns.shape[1] > fit.q:
-        return _partialled_hac(fit, [slice(n_breaking), slice(n_breaking, None)], errors.prewhiten)
+        blocks = [slice(n_breaking), slice(n_breaking, None)]
+        return _partialled_hac(fit, blocks, errors.prewhiten) + _unseen_noise(fit, errors)
     middle = np.zeros_like(fit.inverse)
     for slot, size, omega in zip(fit.slots, np.diff(fit.edges), score_variances(fit, columns, errors)):
         middle[slot[:, None], slot] += size * omega
-    return fit.inverse @ middle @ fit.inverse
+    return fit.inverse @ middle @ fit.inverse + _unseen_noise(fit, errors)
+
+
+def _unseen_noise(fit: Fit, errors: Errors) -> Floats | float:
+    """The variance that HAC misses in rows which the model fits perfectly, whatever their error."""
+    if not errors.hac or np.abs(fit.resid).min() > 1e-7:
+        return 0.0
+    extra = np.zeros_like(fit.inverse)
+    for regime, slot in zip(fit.regimes, fit.slots):
+        columns = fit.rows[regime, :-1]
+        pull = columns @ fit.inverse[slot]
+        alone = pull[np.einsum("tk,tk->t", pull[:, slot], columns) > 1 - 1e-8]  # leverage one
+        extra += np.mean(fit.resid[regime if errors.het_var else slice(None)] ** 2) * alone.T @ alone
+    return extra
 
 
 def _partialled_hac(fit: Fit, blocks: list[slice], prewhiten: bool) -> Floats:

@@ -70,7 +70,9 @@ def date_bounds(fit: Fit, errors: Errors, het_exog: bool, trending: np.ndarray, 
     for j, sides in enumerate(_drifts_and_noises(fit, errors, het_exog, trending)):
         (drift_before, drift_after), noises = sides[:2], sides[2:]
         if min(drift_before, drift_after) <= errors.resolution**2:
-            bounds[j] = -np.inf, np.inf
+            bends = np.ptp(fit.theta[fit.slots[j : j + 2]], axis=0).max() > 1e3 * errors.resolution
+            exact = np.abs(fit.resid).max() <= 10 * errors.resolution
+            bounds[j] = (-1, 1) if bends and exact else (-np.inf, np.inf)  # the row at a kink lies on both lines
         elif (noises <= errors.resolution**2 * sides[:2]).all():
             bounds[j] = 0.0
         else:

@@ -39,7 +39,7 @@ class Evidence:
     @property
     def rules(self) -> tuple[str, ...]:
         """The rules that can be applied."""
-        return RULES if self.classical.has_laws else ("bootstrap", *CRITERIA)
+        return RULES if self.classical.can_decide else ("bootstrap", *CRITERIA)
 
     def chosen_by(self, rule: str) -> tuple[int, ...]:
         """The breaks that `rule` chooses."""

@@ -69,8 +69,8 @@ def fit_regimes(rows: Floats, q: int, cuts: tuple[int, ...]) -> Fit:
     return Fit(rows, q, edges, slots, theta, rows[:, -1] - np.concatenate(fitted), root @ root.T, right[~seen])
 
 # %% ../../nbs/regression/fit.ipynb #59e2b493
-def to_original_units(design: Design, fit: Fit) -> tuple[Floats, Floats]:
-    """The coefficients in the caller's units, NaN where not identified, and the matrix A that scales their errors."""
+def to_original_units(design: Design, fit: Fit) -> tuple[Floats, Floats, np.ndarray]:
+    """One solution in the caller's units, the matrix A that scales its errors, and which entries are identified."""
     scale, shift, constant = design.scale, design.shift, design.constant
     matrix, offset = np.zeros_like(fit.inverse), np.zeros_like(fit.theta)
     for slot in fit.slots:
@@ -79,7 +79,7 @@ def to_original_units(design: Design, fit: Fit) -> tuple[Floats, Floats]:
             level = design.raw[0, constant]
             matrix[slot[constant], slot] = (np.eye(len(slot))[constant] - shift[:-1] / level) * scale[-1] / scale[:-1]
             offset[slot[constant]] = shift[-1] / level
-    return np.where(is_estimable(matrix, fit), matrix @ fit.theta + offset, np.nan), matrix
+    return matrix @ fit.theta + offset, matrix, is_estimable(matrix, fit)
 
 
 def is_estimable(combinations: Floats, fit: Fit) -> np.ndarray:

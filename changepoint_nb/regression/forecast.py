@@ -14,7 +14,7 @@ import pandas as pd
 from ..core.columns import Columns, read_columns
 from ..core.compiled import Floats, Ints
 from ..core.design import Design, deterministic
-from ..core.errors import check_count
+from ..core.errors import check_count, warn
 from ..core.formulas import evaluate
 from ..core.inputs import Sample, check_inputs
 from ..core.timeline import Timeline
@@ -31,12 +31,13 @@ def _matched(columns: Columns, wanted: tuple[Any, ...], argument: str, by_name: 
 
 def _continued(timeline: Timeline, steps: int) -> pd.Index:
     index, last, ahead = timeline.index, int(timeline.rows.max()), np.arange(1, steps + 1)
-    if isinstance(index, pd.PeriodIndex):
-        return pd.period_range(index[last] + 1, periods=steps, name=index.name)
     if isinstance(index, pd.DatetimeIndex) and (freq := index.freq or pd.infer_freq(index)):
         return pd.date_range(index[last], periods=steps + 1, freq=freq, name=index.name)[1:]
-    if index.dtype.kind == "i" and len(set(np.diff(index))) == 1:
-        return pd.Index(index[last] + (index[1] - index[0]) * ahead, name=index.name)
+    is_period = isinstance(index, pd.PeriodIndex)
+    if (is_period or index.dtype.kind in "if") and index.is_monotonic_increasing and index.is_unique:
+        gaps = np.diff(index.asi8 if is_period else index.to_numpy())
+        if np.allclose(gaps / gaps.min(), np.round(gaps / gaps.min()), atol=0.01):  # regular, but for absent rows
+            return pd.Index([index[last] + k for k in (gaps.min() * ahead).tolist()], name=index.name)
     return pd.Index(last + ahead)
 
 
@@ -52,7 +53,9 @@ def new_rows(design: Design, exog: Any, fixed: Any, data: Any, steps: int | None
         elif value is not None and not wanted:
             raise TypeError(f"The fit has no {argument}, so predict takes none. For several rows ahead, use steps=.")
         elif value is not None:
-            named = isinstance(value, pd.DataFrame) and not str(wanted[:1]).startswith(f"('{argument}")
+            named = (isinstance(value, pd.DataFrame) or getattr(value, "name", None) is not None) and not str(
+                wanted[:1]
+            ).startswith(f"('{argument}")
             inputs[argument] = _matched(read_columns(value, argument), wanted, argument, named)
         elif wanted and wanted != ("Intercept",):
             where = "data" if design.recipes else argument
@@ -63,6 +66,13 @@ def new_rows(design: Design, exog: Any, fixed: Any, data: Any, steps: int | None
     length = length if steps is None else check_count("steps", steps, 1, 10**7)
     sample = check_inputs("raise", steps=np.zeros(length), **inputs)
     if any(columns.labels is not None for columns in inputs.values()):
+        index = sample.timeline.index
+        if (design.lags or "trend" in design.added) and not index.equals(pd.RangeIndex(len(index))):
+            late = "The trend and the lags treat these rows as following the sample, but their labels lie within it."
+            warn(
+                [f"{late} For rows of the sample, use fittedvalues."]
+                * bool(index.isin(design.sample.timeline.used).any())
+            )
         return sample
     return Sample(
         sample.values, sample.names, Timeline(_continued(design.sample.timeline, length), sample.timeline.rows), ()

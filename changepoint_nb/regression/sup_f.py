@@ -17,6 +17,7 @@ from ..core.compiled import Floats, Ints
 from ..core.progress import progress
 from .covariance import f_statistic, wald
 from .fit import fit_regimes
+from .limit_laws import REACH
 from .limit_lookup import LARGEST_K, LARGEST_Q, MIN_TRIM, find_law
 from .path import Path
 from ..search.partial import partial_partitions
@@ -56,12 +57,16 @@ class Splits:
 class ClassicalTests:
     """The tests of one search at the level `alpha`, each computed when it is first needed."""
 
-    limits = f"Limit laws need trim >= {MIN_TRIM}, at most {LARGEST_Q} breaking coefficients and {LARGEST_K} breaks."
+    limits = (
+        f"The simulated limit laws need trim >= {MIN_TRIM}, alpha >= {REACH} times max_breaks, and at most {LARGEST_Q} "
+        f"breaking coefficients and {LARGEST_K} breaks."
+    )
 
     def __init__(self, path: Path, alpha: float) -> None:
         self.path, self.alpha, self.splits = path, alpha, Splits(path)
         self.trim, self.most = path.min_size / path.design.nobs, len(path.breaks) - 1
         self.has_laws = self.trim >= MIN_TRIM and path.design.q <= LARGEST_Q and self.most <= LARGEST_K
+        self.can_decide = self.has_laws and alpha >= REACH * self.most
 
     def judge(self, test: str, statistic: float) -> Outcome:
         if not self.has_laws or math.isnan(statistic):
@@ -114,10 +119,8 @@ def caveats(tests: ClassicalTests) -> list[str]:
     path, notes = tests.path, []
     if any(math.isnan(test.statistic) for name, test in tests.table.items() if "|" in name):
         notes.append(f"A supF(l+1|l) shown as n/a does not exist: no regime has the {2 * path.min_size} rows to split.")
-    if not tests.has_laws:
+    if not tests.can_decide:
         notes.append(tests.limits)
-    elif any(test.floor > tests.alpha for test in tests.table.values()):
-        notes.append("alpha is beyond the reach of the simulated laws, so a test with no critical value cannot reject.")
     for k, fit in enumerate(map(path.fit, path.breaks[1:]), 1):
         if len(fit.blind) and (used := wald(fit, path.errors)[1]) < k * fit.q:
             notes.append(f"supF({k}) could use only {used} of {k * fit.q} differences, so its p-value is too large.")

@@ -91,7 +91,7 @@ class ThresholdResult(ThresholdRegimes):
         return forecast(self._design, self._fit, new, np.searchsorted(self.thresholds, new.column("by")))
 
     def _finding(self) -> str:
-        values = f", at {' and '.join(map(cell_text, self.thresholds))}" if self._cuts else ""
+        values = f", at {' and '.join(f'{value:.12g}' for value in self.thresholds)}" if self._cuts else ""
         return f"{counted(self.n_breaks, 'threshold')} in {cell_text(self._sample.names['by'][0])}{values}"
 
     def __repr__(self) -> str:
