@@ -17,7 +17,7 @@ from .compiled import Floats
 from .errors import check_count, check_fraction, warn
 from .inputs import Sample
 from .plots import axes, draw_null
-from .resampling import simulated_critical_value, simulated_pvalue
+from .resampling import replicates_needed, simulated_critical_value, simulated_pvalue
 from .summaries import Summary, Table, counted, pvalue_phrase, pvalue_text
 
 if TYPE_CHECKING:
@@ -76,6 +76,10 @@ class Partitioned(Result):
     def _given(self, cuts: tuple[int, ...]) -> Self:
         """This result at `cuts`, whose number the caller chose."""
 
+    @abstractmethod
+    def _finding(self) -> str:
+        """The number of breaks and where they are, as a phrase."""
+
     def with_breaks(self, n_breaks: int) -> Self:
         """The result with `n_breaks` breaks, from the search already made."""
         if check_count("n_breaks", n_breaks) >= len(self._partitions):
@@ -103,9 +107,8 @@ class Segmentation(Partitioned):
     @property
     def regimes(self) -> pd.DataFrame:
         """The labels of each regime's first and last observation, and the number of rows used."""
-        edges, timeline = np.array(self._edges), self._sample.timeline
-        columns = {"start": timeline.dates(edges[:-1] + 1), "end": timeline.dates(edges[1:]), "nobs": np.diff(edges)}
-        return pd.DataFrame({name: list(column) for name, column in columns.items()}).rename_axis("regime")
+        columns = zip(("start", "end", "nobs"), self._sample.timeline.spans(self._edges))
+        return pd.DataFrame({name: list(column) for name, column in columns}).rename_axis("regime")
 
     @property
     def labels(self) -> pd.Series:
@@ -196,7 +199,7 @@ class SimulatedTest(HypothesisTest):
         if self._pvalue_floor > self.alpha:
             doubts.append(
                 f"With {len(self._replicates)} replicates the p-value cannot fall to alpha={self.alpha:g}, so the test "
-                f"never rejects. Use at least {int(np.ceil(1 / self.alpha)) - 1}."
+                f"never rejects. Use at least {replicates_needed(self.alpha)}."
             )
         return doubts
 

@@ -37,6 +37,11 @@ class Timeline:
         """The label of the last used row before each break."""
         return self.index[self.rows[np.asarray(cuts, dtype=np.int64) - 1]]
 
+    def spans(self, edges: Sequence[int] | Ints) -> tuple[pd.Index, pd.Index, Ints]:
+        """For the regimes between `edges`: their first labels, their last labels and their numbers of rows."""
+        at = np.asarray(edges, dtype=np.int64)
+        return self.dates(at[:-1] + 1), self.dates(at[1:]), np.diff(at)
+
     def describe(self, cuts: Sequence[int] | Ints) -> str:
         """The dates of the breaks, as a phrase."""
         *others, last = (label_text(date) for date in self.dates(cuts))

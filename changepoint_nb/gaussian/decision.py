@@ -178,7 +178,7 @@ def _describe(
     if scan.best and hypotheses.bend is not None and hypotheses.bend >= len(design.added):
         knots = ", ".join(f"{value:.10g}" for value in design.raw[edges[1:-1] - 1, hypotheses.bend])
         finding += f" Its lines meet at {label_text(design.names[hypotheses.bend])} = {knots}."
-    columns = timeline.dates(edges[:-1] + 1), timeline.dates(edges[1:]), np.diff(edges), *model.params.T
+    columns = *timeline.spans(edges), *model.params.T
     rows = [[regime, *row] for regime, row in enumerate(zip(*columns))]
     first, last = map(label_text, timeline.dates(scan.cuts[[0, -1]]))
     return [

@@ -22,7 +22,6 @@ from ..core.timeline import label_text
 from .coefficients import RegimeRegression, outcomes_frame, outcomes_table
 from .date_intervals import date_bounds, trending_columns
 from .doubts import shape_doubts
-from .evidence import explain
 from .forecast import forecast, new_rows
 from .sup_f import caveats, f_profile
 
@@ -139,14 +138,11 @@ class BreakResult(DatedRegression):
         evidence, timeline, edges = self._evidence, self._sample.timeline, np.array(self._edges)
         ends, clipped, overlaps = self._own_intervals
         spans = [f"{label_text(a)} to {label_text(b)}" for a, b in zip(*map(timeline.dates, ends.T))]
-        regimes = zip(
-            range(len(edges)), timeline.dates(edges[:-1] + 1), timeline.dates(edges[1:]), np.diff(edges), [*spans, ""]
-        )
+        regimes = zip(range(len(edges)), *timeline.spans(edges), [*spans, ""])
         header = ["regime", "from", "to", "rows", f"{100 * (1 - evidence.alpha):g}% interval for its end"]
         first, last = timeline.dates([self.min_size, self.nobs - self.min_size])
-        verdict = f"The data show {self._finding()}." if self._rule else f"The best fit with {self._finding()}."
         return [
-            f"{verdict} {explain(evidence, self._rule, 'break', 'a bootstrap that allows for autocorrelation')}",
+            self._verdict("break", "a bootstrap that allows for autocorrelation"),
             Table("Regimes", header[: 4 + bool(spans)], [row[: 4 + bool(spans)] for row in regimes]),
             self._estimates.table(),
             self._choices("break", self._rule == "bootstrap"),

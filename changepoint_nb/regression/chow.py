@@ -19,7 +19,7 @@ from ..core.results import HypothesisTest
 from ..core.summaries import Table, cell_text, counted
 from .coefficients import Estimates
 from .covariance import Errors, check_errors, wald
-from .fit import fit_regimes
+from .fit import fit_regimes, fitted_values
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -118,8 +118,9 @@ class ChowResult(HypothesisTest):
         """Plot the data and the fit in each regime."""
         ax, design, fit = axes(ax), self._estimates.design, self._estimates.fit
         x = draw_series(ax, self._sample.timeline.used, design.raw[:, -1], design.names[-1])
+        fitted = fitted_values(design, fit)
         for regime in fit.regimes:
-            ax.plot(x[regime], (design.raw[:, -1] - fit.resid * design.scale[-1])[regime], color=FIT, linewidth=1.6)
+            ax.plot(x[regime], fitted[regime], color=FIT, linewidth=1.6)
         shade_regimes(ax, x, fit.edges[1:-1])
         return ax
 

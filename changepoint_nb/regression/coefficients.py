@@ -18,12 +18,13 @@ from ..core.compiled import Floats
 from ..core.design import Design
 from ..core.errors import check_fraction
 from ..core.plots import axes
+from ..core.resampling import replicates_needed
 from ..core.results import Partitioned
 from ..core.summaries import Table, cell_text, counted, pvalue_text
 from .covariance import Errors, covariance
 from .doubts import search_doubts
-from .evidence import CRITERIA, Evidence
-from .fit import Fit, to_original_units
+from .evidence import CRITERIA, Evidence, explain
+from .fit import Fit, fitted_values, to_original_units
 from .sup_f import Outcome
 
 if TYPE_CHECKING:
@@ -131,7 +132,7 @@ class RegimeFit(Partitioned):
     @property
     def fittedvalues(self) -> pd.Series:
         """The fitted values of the rows that were used, in the caller's order."""
-        return self._by_row(self._design.raw[:, -1] - self._fit.resid * self._design.scale[-1])
+        return self._by_row(fitted_values(self._design, self._fit))
 
 # %% ../../nbs/regression/coefficients.ipynb #091651d4
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -217,7 +218,7 @@ class RegimeRegression(RegimeCoefficients):
                 f"with_breaks({self.n_breaks + 1}), and try a lower trim or min_size."
             )
         if evidence.alpha * (evidence.n_boot + 1) < 1:
-            needed = int(np.ceil(1 / evidence.alpha)) - 1
+            needed = replicates_needed(evidence.alpha)
             doubts.append(
                 f"The bootstrap cannot reject at alpha={evidence.alpha:g}. Raise n_boot to at least {needed}."
             )
@@ -230,6 +231,10 @@ class RegimeRegression(RegimeCoefficients):
                 "within a regime, such as a dummy, may belong in fixed."
             )
         return doubts
+
+    def _verdict(self, noun: str, method: str) -> str:
+        opening = "The data show" if self._rule else "The best fit with"
+        return f"{opening} {self._finding()}. {explain(self._evidence, self._rule, noun, method)}"
 
     def _model(self, noun: str) -> str:
         design, evidence = self._design, self._evidence

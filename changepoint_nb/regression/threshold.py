@@ -21,7 +21,8 @@ from ..core.resampling import Seed, check_seed
 from ..core.summaries import Table, cell_text, counted
 from .coefficients import RegimeRegression, outcomes_frame, outcomes_table
 from .covariance import check_errors
-from .evidence import CRITERIA, explain
+from .evidence import CRITERIA
+from .fit import fitted_values
 from .forecast import forecast, new_rows
 from .path import most_breaks, search_path, shortest_regime
 from .threshold_tests import ThresholdEvidence
@@ -69,7 +70,7 @@ class ThresholdRegimes(RegimeRegression):
         """Plot the data and the fitted values against the threshold variable."""
         ax, y = axes(ax), self._design.raw[:, -1]
         ax.plot(self._by, y, ".", color=DATA, markersize=3, label="data")
-        ax.plot(self._by, y - self._fit.resid * self._design.scale[-1], ".", color=FIT, markersize=3, label="fit")
+        ax.plot(self._by, fitted_values(self._design, self._fit), ".", color=FIT, markersize=3, label="fit")
         shade_regimes(ax, self._by, self._cuts)
         ax.set(xlabel=literal(self._sample.names["by"][0]), ylabel=literal(self._design.names[-1]))
         ax.legend(frameon=False, markerscale=3)
@@ -105,9 +106,8 @@ class ThresholdResult(ThresholdRegimes):
 
     def _parts(self) -> list[str | Table]:
         evidence = self._evidence
-        verdict = f"The data show {self._finding()}." if self._rule else f"The best fit with {self._finding()}."
         return [
-            f"{verdict} {explain(evidence, self._rule, 'threshold', 'a wild bootstrap')}",
+            self._verdict("threshold", "a wild bootstrap"),
             Table("Regimes", ["regime", "from", "to", "rows"], list(self.regimes.itertuples())),
             self._estimates.table(),
             self._choices("threshold", True),
