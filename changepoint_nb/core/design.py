@@ -47,6 +47,16 @@ class Design:
     def resolution(self) -> float:
         return 1e-12 + 1e-15 * abs(self.shift[-1]) / self.scale[-1]
 
+    @property
+    def units(self) -> tuple[Floats, Floats]:
+        """A and b such that A @ theta + b is, in the caller's units, one regime's standardised coefficients theta."""
+        matrix, offset = np.eye(self.q + self.p), np.zeros(self.q + self.p)
+        if self.constant is not None:  # it absorbs the shifts
+            level = self.raw[0, self.constant]
+            matrix[self.constant] -= self.shift[:-1] / level
+            offset[self.constant] = self.shift[-1] / level
+        return matrix * self.scale[-1] / self.scale[:-1], offset
+
     def take(self, order: Ints) -> "Design":
         """The same design with its rows in `order`."""
         return replace(self, sample=self.sample.take(order), raw=self.raw[order], rows=self.rows[order])
@@ -85,7 +95,16 @@ def _read(y: Any, exog: Any, fixed: Any, data: Any, missing: str, by: Any) -> tu
 
 # %% ../../nbs/core/design.ipynb #c801d50d
 def make_design(
-    y: Any, exog: Any, fixed: Any, *, data: Any, trend: str, lags: int, missing: str, by: Any = None, moving: int = 0
+    y: Any,
+    exog: Any = None,
+    fixed: Any = None,
+    *,
+    data: Any = None,
+    trend: str = "c",
+    lags: int = 0,
+    missing: str = "raise",
+    by: Any = None,
+    moving: int = 0,
 ) -> Design:
     """Check and assemble a regression. `by` is one more series that must share its rows.
 

@@ -151,8 +151,9 @@ def standardize(values: Floats, centre: bool | np.ndarray = True) -> tuple[Float
     columns -= rest[:, None]
     spread = np.sqrt(np.einsum("kt,kt->k", columns, columns) / len(values))
     spread[spread == 0] = 1.0
-    columns /= spread[:, None]
-    return np.ascontiguousarray(columns.T), shift + rest * size, size * spread
+    rows = np.empty(values.shape)
+    np.divide(columns, spread[:, None], out=rows.T, order="C")
+    return rows, shift + rest * size, size * spread
 
 
 def check_distinct(standardized: Floats, names: Sequence[Hashable], what: str) -> None:

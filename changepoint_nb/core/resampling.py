@@ -65,16 +65,22 @@ def replicate(
     batch: int = 64,
     key: tuple[int, ...] = (),
     enough: Callable[[Floats], bool] | None = None,
+    skip: int = 0,
     label: str = "Simulating",
 ) -> Floats:
     """`n` replicates along axis 0, where ``draw(rng, size)`` returns `size` of them.
 
     `batch` may depend on the problem, never on the machine, and should take well under a second.
     `key` separates several uses of one seed. `enough` sees each batch in turn and may end the run.
+    `skip` leaves out that many leading replicates, a multiple of `batch`, to take up a run that was ended.
     """
-    n_batches, parts = math.ceil(n / batch), []
-    with closing(_in_order(lambda i: draw(stream(seed, *key, i), min(batch, n - i * batch)), n_batches)) as batches:
-        for part in progress(batches, n_batches, label):
+    firsts, parts = range(skip, n, batch), []
+
+    def job(i: int) -> Floats:
+        return draw(stream(seed, *key, firsts[i] // batch), min(batch, n - firsts[i]))
+
+    with closing(_in_order(job, len(firsts))) as batches:
+        for part in progress(batches, len(firsts), label):
             parts.append(part)
             if enough is not None and enough(part):
                 break

@@ -96,7 +96,7 @@ class Segmentation(Partitioned):
 
     @property
     def breaks(self) -> tuple[int, ...]:
-        """For each break, the number of the caller's rows before it: ``y[:b]`` precedes break ``b``."""
+        """For each break, the number of the caller's rows before it, so that ``y[:b]`` precedes break ``b``."""
         return self._sample.timeline.counts(self._cuts)
 
     @property
@@ -130,9 +130,13 @@ class HypothesisTest(Result):
     """A statistic that rejects `null_hypothesis` in favour of `alternative_hypothesis` when it is large."""
 
     statistic: float
+    """The test statistic."""
     alpha: float
+    """The level of the test."""
     null_hypothesis: str
+    """What is assumed until the data reject it, in words."""
     alternative_hypothesis: str
+    """What a rejection points to, in words."""
 
     @property
     @abstractmethod

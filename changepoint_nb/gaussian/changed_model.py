@@ -35,13 +35,9 @@ def least_squares(x: Floats, y: Floats) -> tuple[Floats, Floats, Floats]:
 
 def _in_units(design: Design, coefficients: Floats, free: Floats) -> Floats:
     """Standardised coefficients in the caller's units, with NaN for those that move along a `free` direction."""
-    convert, offset = np.eye(design.q), np.zeros(design.q)
-    if design.constant is not None:  # it absorbs the shifts, and is 1 or -1 once standardised
-        sign = design.rows[0, design.constant]
-        convert[design.constant] -= sign * design.shift[:-1] / design.scale[:-1]
-        offset[design.constant] = sign * design.shift[-1]
-    params = (design.scale[-1] * (convert @ coefficients) + offset) / design.scale[:-1]
-    return np.where((np.abs(convert @ free.T) > 1e-6).any(axis=1), np.nan, params)
+    matrix, offset = design.units
+    loose = np.abs(matrix @ free.T) > 1e-6 * np.diag(matrix)[:, None]
+    return np.where(loose.any(axis=1), np.nan, matrix @ coefficients + offset)
 
 # %% ../../nbs/gaussian/changed_model.ipynb #69b437d0
 def _separate_fits(design: Design, cuts: tuple[int, ...]) -> ChangedModel:

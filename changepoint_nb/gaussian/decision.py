@@ -7,14 +7,13 @@ __all__ = ['LikelihoodRatioTest']
 
 # %% ../../nbs/gaussian/decision.ipynb #a9616656
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
 
 from ..core.design import Design
-from ..core.plots import DATA, FIT, MARK, axes, draw_profile, draw_series, literal, shade_regimes
+from ..core.plots import DATA, FIT, MARK, axes, draw_fit, draw_profile, draw_series, literal
 from ..core.results import SimulatedTest
 from ..core.summaries import Table, counted
 from ..core.timeline import label_text
@@ -69,7 +68,7 @@ def _precision_doubts(hypotheses: Hypotheses, statistic: float) -> list[str]:
     ]
 
 # %% ../../nbs/gaussian/decision.ipynb #1120ea96
-def _draw_fit(ax: "Axes", design: Design, bend: int | None, model: ChangedModel, cuts: tuple[int, ...]) -> None:
+def _draw_model(ax: "Axes", design: Design, bend: int | None, model: ChangedModel, cuts: tuple[int, ...]) -> None:
     y, index = design.raw[:, -1], design.sample.timeline.used
     fitted = y - model.resid * design.scale[-1]
     if bend is not None and bend >= len(design.added) and is_sorted(design.raw[:, bend]):
@@ -79,9 +78,7 @@ def _draw_fit(ax: "Axes", design: Design, bend: int | None, model: ChangedModel,
     else:
         x = draw_series(ax, index, y, design.names[-1], marker="." if len(y) < 40 else "")
     if bend is None:
-        shade_regimes(ax, x, cuts)
-        for i, j in pairwise((0, *cuts, len(y))):
-            ax.plot(x[i:j], fitted[i:j], color=FIT, marker="_" if j - i == 1 else "")
+        draw_fit(ax, x, fitted, cuts)
     else:
         ax.plot(x, fitted, color=FIT)
         for cut in cuts:
@@ -99,7 +96,7 @@ class LikelihoodRatioTest(SimulatedTest):
 
     @property
     def breaks(self) -> tuple[int, ...]:
-        """The best candidate, rejected or not, as counts of the caller's rows: ``y[:b]`` precedes break ``b``."""
+        """The best candidate, rejected or not, as counts of the caller's rows. ``y[:b]`` precedes break ``b``."""
         return self._sample.timeline.counts(self._scan.best)
 
     @property
@@ -109,7 +106,7 @@ class LikelihoodRatioTest(SimulatedTest):
 
     @property
     def decision(self) -> str:
-        """The hypothesis chosen at the level `alpha`: 'no change', or for example 'a change after 1898'."""
+        """The hypothesis chosen at the level `alpha`, such as 'no change' or 'a change after 1898'."""
         if not self.reject:
             return "no change"
         changes = "a change" if len(self._scan.best) == 1 else "changes"
@@ -139,7 +136,7 @@ class LikelihoodRatioTest(SimulatedTest):
     def plot_fit(self, ax: "Axes | None" = None) -> "Axes":
         """Plot the data, with the model fitted at `breaks`."""
         ax = axes(ax)
-        _draw_fit(ax, self._design, self._hypotheses.bend, self._model, self._scan.best)
+        _draw_model(ax, self._design, self._hypotheses.bend, self._model, self._scan.best)
         ax.set_title("The fitted change" if self.reject else "The best fit, with no significant change")
         return ax
 

@@ -140,7 +140,7 @@ def likelihood_ratio_test(
     check_choice("change", change, ("all", "level", "kink"))
     n_breaks, n_sim = check_count("n_breaks", n_breaks, 1), check_count("n_sim", n_sim, 1, 10**7)
     alpha, seed = check_fraction("alpha", alpha), check_seed(seed)
-    design = make_design(y, exog, None, data=data, trend=trend, lags=0, missing=missing, moving=int(change != "all"))
+    design = make_design(y, exog, data=data, trend=trend, missing=missing, moving=int(change != "all"))
     hypotheses = make_hypotheses(design, change, n_breaks, min_size, dates)
     search = _choose_search(hypotheses, n_sim)
     scan = _observe(design, hypotheses, search)

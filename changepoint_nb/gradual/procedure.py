@@ -20,7 +20,7 @@ from .multipliers import draw_multipliers
 from .result import GradualTest
 from .running_sums import EUCLIDEAN, GRAM, Embedding, Scan
 from .transition import estimate_window, explained
-from .windows import make_search
+from .windows import make_weighting
 
 # %% ../../nbs/gradual/procedure.ipynb #75330998
 MIN_ROWS, MAX_ROWS, MAX_SERIES, MAX_GRID = 10, 500_000, 100, 2000
@@ -97,20 +97,20 @@ def _locate(scan: Scan, abrupt: bool) -> tuple[tuple[int, int], Floats]:
 def run_test(sample: Sample, values: Floats, statistic: Statistic, options: Options) -> GradualTest:
     """Carry out a test. The block length, if it is to be chosen, is chosen from `values`."""
     n, (combine, abrupt, block, grid, n_boot, alpha, seed) = sample.nobs, options
-    search = make_search(n, grid, abrupt)
-    scan = Scan(statistic.embedding, search.windows)
+    weighting = make_weighting(n, grid, abrupt)
+    scan = Scan(statistic.embedding, weighting.windows)
     blocks = blocks_for(persistence(values), n) if block is None else Blocks(block)
 
     def draw(rng: np.random.Generator, size: int) -> Floats:
         squares = scan.resampled(draw_multipliers(rng, size, n, blocks.length))
-        return search.combine(statistic.finish(blocks.inflation * squares), combine)
+        return weighting.combine(statistic.finish(blocks.inflation * squares), combine)
 
     replicates = replicate(draw, n_boot, seed, batch=scan.batch, label="Resampling")
     window, fit = _locate(scan, abrupt)
     manner = "abruptly at an unknown date" if abrupt else "between two unknown dates, gradually or at once"
     return GradualTest(
         _sample=sample,
-        statistic=float(search.combine(statistic.finish(scan.observed), combine)),
+        statistic=float(weighting.combine(statistic.finish(scan.observed), combine)),
         alpha=alpha,
         null_hypothesis="The distribution is the same throughout.",
         alternative_hypothesis=f"The distribution changes {manner}.",

@@ -36,7 +36,7 @@ class _Located(SimulatedTest):
 
     @property
     def window(self) -> tuple[int, ...]:
-        """(K1, K2): the numbers, from 1, of the caller's last wholly old row and first wholly new row.
+        """The numbers (K1, K2), from 1, of the caller's last wholly old row and first wholly new row.
 
         It is the best window whether or not the test rejects.
         """
@@ -136,7 +136,7 @@ class GradualTest(_Drawn):
                 unit, mean, scale = standardize(values[first:last])
                 moments = [mean[0], scale[0] * unit.std()] if len(mean) == 1 else []
                 rows.append([stage, *self._sample.timeline.dates([first + 1, last]), last - first, *moments])
-        return Table("Stages", ["stage", "first", "last", "rows", "mean", "deviation"][: len(rows[0])], rows)
+        return Table("Stages", ["stage", "start", "end", "rows", "mean", "deviation"][: len(rows[0])], rows)
 
     def _details(self) -> list[str | Table]:
         length, inflation, rho = self._blocks

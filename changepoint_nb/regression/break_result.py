@@ -15,7 +15,7 @@ import pandas as pd
 
 from ..core.compiled import Floats, Ints
 from ..core.errors import check_fraction, warn
-from ..core.plots import FIT, MARK, axes, draw_profile, draw_series, shade_regimes
+from ..core.plots import MARK, axes, draw_fit, draw_profile, draw_series
 from ..core.results import Segmentation
 from ..core.summaries import Table, cell_text
 from ..core.timeline import label_text
@@ -85,9 +85,7 @@ class DatedRegression(RegimeRegression, Segmentation):
         """Plot the data and the fit, with the regimes shaded and the interval for each date beneath."""
         ax, y, fitted = axes(ax), self._design.raw[:, -1], self.fittedvalues.to_numpy()
         x = draw_series(ax, self._sample.timeline.used, y, self._design.names[-1], label="data")
-        for j, regime in enumerate(self._fit.regimes):
-            ax.plot(x[regime], fitted[regime], color=FIT, linewidth=1.6, label=None if j else "fit")
-        shade_regimes(ax, x, self._cuts)
+        draw_fit(ax, x, fitted, self._cuts)
         bottom, top = ax.get_ylim()
         ends, _, overlaps = self._own_intervals
         for j, pair in enumerate(ends):
@@ -100,7 +98,7 @@ class DatedRegression(RegimeRegression, Segmentation):
 # %% ../../nbs/regression/break_result.ipynb #03a26955
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class BreakResult(DatedRegression):
-    """Breaks in a regression. `regression_breaks` lists the attributes."""
+    """The result of `regression_breaks`."""
 
     @property
     def tests(self) -> pd.DataFrame:
@@ -139,7 +137,7 @@ class BreakResult(DatedRegression):
         ends, clipped, overlaps = self._own_intervals
         spans = [f"{label_text(a)} to {label_text(b)}" for a, b in zip(*map(timeline.dates, ends.T))]
         regimes = zip(range(len(edges)), *timeline.spans(edges), [*spans, ""])
-        header = ["regime", "from", "to", "rows", f"{100 * (1 - evidence.alpha):g}% interval for its end"]
+        header = ["regime", "start", "end", "rows", f"{100 * (1 - evidence.alpha):g}% interval for its end"]
         first, last = timeline.dates([self.min_size, self.nobs - self.min_size])
         return [
             self._verdict("break", "a bootstrap that allows for autocorrelation"),

@@ -249,9 +249,7 @@ class RegimeRegression(RegimeCoefficients):
 
     def _choices(self, noun: str, with_bootstrap: bool) -> Table:
         rules = [rule for rule in self._evidence.rules if with_bootstrap or rule != "bootstrap"]
-        return Table(
-            f"Number of {noun}s by each rule", rules, [[len(self._evidence.chosen_by(rule)) for rule in rules]]
-        )
+        return Table(f"Number of {noun}s by rule", rules, [[len(self._evidence.chosen_by(rule)) for rule in rules]])
 
 # %% ../../nbs/regression/coefficients.ipynb #ba480d92
 def outcomes_frame(outcomes: dict[str, Outcome]) -> pd.DataFrame:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..core.summaries import counted, pvalue_phrase
-from .bootstrap import Step, bootstrap_steps
+from .bootstrap import Step, bootstrap_steps, completed
 from .path import Path
 from .sup_f import ClassicalTests
 
@@ -33,8 +33,15 @@ class Evidence:
         return ClassicalTests(self.path, self.alpha)
 
     @cached_property
-    def steps(self) -> tuple[Step, ...]:
+    def verdicts(self) -> tuple[Step, ...]:
+        """The bootstrap tests, taken only as far as their verdicts need."""
         return bootstrap_steps(self.path, self.n_boot, self.alpha, self.seed)
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        """The same tests, with their final p-values."""
+        options = self.n_boot, self.alpha, self.seed
+        return tuple(completed(step, self.path, m, *options) for m, step in enumerate(self.verdicts))
 
     @property
     def rules(self) -> tuple[str, ...]:
@@ -46,7 +53,7 @@ class Evidence:
         if rule in CRITERIA:
             return self.path.chosen_by(rule)
         if rule == "bootstrap":
-            return self.path.breaks[sum(step.pvalue <= self.alpha for step in self.steps)]
+            return self.path.breaks[sum(step.pvalue <= self.alpha for step in self.verdicts)]
         return getattr(self.classical, rule)
 
 # %% ../../nbs/regression/evidence.ipynb #47695aac

@@ -71,14 +71,9 @@ def fit_regimes(rows: Floats, q: int, cuts: tuple[int, ...]) -> Fit:
 # %% ../../nbs/regression/fit.ipynb #59e2b493
 def to_original_units(design: Design, fit: Fit) -> tuple[Floats, Floats, np.ndarray]:
     """One solution in the caller's units, the matrix A that scales its errors, and which entries are identified."""
-    scale, shift, constant = design.scale, design.shift, design.constant
     matrix, offset = np.zeros_like(fit.inverse), np.zeros_like(fit.theta)
     for slot in fit.slots:
-        matrix[slot, slot] = scale[-1] / scale[:-1]
-        if constant is not None:
-            level = design.raw[0, constant]
-            matrix[slot[constant], slot] = (np.eye(len(slot))[constant] - shift[:-1] / level) * scale[-1] / scale[:-1]
-            offset[slot[constant]] = shift[-1] / level
+        matrix[slot[:, None], slot], offset[slot] = design.units
     return matrix @ fit.theta + offset, matrix, is_estimable(matrix, fit)
 
 

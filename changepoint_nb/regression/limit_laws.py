@@ -47,31 +47,8 @@ def tabulate(draws: Floats) -> Floats:
 
 # %% ../../nbs/regression/limit_laws.ipynb #685242f2
 MAX_Q, MAX_K = 10, 9
-MIN_SIZES = (
-    10,
-    25,
-    50,
-    75,
-    100,
-    111,
-    125,
-    142,
-    150,
-    166,
-    180,
-    190,
-    200,
-    220,
-    240,
-    250,
-    300,
-    320,
-    333,
-    400,
-    450,
-    480,
-    500,
-)
+MIN_SIZES = (10, 25, 50, 75, 100, 111, 125, 142, 150, 166, 180, 190,
+             200, 220, 240, 250, 300, 320, 333, 400, 450, 480, 500)  # fmt: skip
 
 
 def tabulate_trimmings(q: int, min_sizes: Sequence[int] = MIN_SIZES, n_sim: int = N_SIM) -> Floats:

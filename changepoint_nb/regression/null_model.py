@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from ..core.compiled import Floats, kernel
+from ..core.compiled import Floats, Ints, kernel
 from .fit import fit_regimes
 from .path import Path
 
@@ -46,23 +46,43 @@ def order_and_shocks(path: Path, n_null: int) -> tuple[int, Floats]:
     return order, np.concatenate([shocks[:order], shocks])
 
 # %% ../../nbs/regression/null_model.ipynb #c0b45250
+@kernel
+def _autoregress(u: Floats, rho: Floats) -> None:
+    """Pass the shocks `u` through the autoregression, in place and from a start at zero."""
+    done, last = len(u) // 4 * 4 if len(rho) == 1 else 0, 0.0
+    if done:
+        r, r2, r3, r4 = rho[0], rho[0] ** 2, rho[0] ** 3, rho[0] ** 4
+        for k in range(len(u) // 4):
+            a = u[4 * k]
+            b = u[4 * k + 1] + r * a
+            c = u[4 * k + 2] + r * b
+            d = u[4 * k + 3] + r * c
+            u[4 * k], u[4 * k + 1], u[4 * k + 2] = a + r * last, b + r2 * last, c + r3 * last
+            last = u[4 * k + 3] = d + r4 * last
+    for t in range(done, len(u) if len(rho) else 0):
+        value = u[np.uint64(t)]
+        for lag in range(1, min(len(rho), t)):
+            value += rho[lag] * u[np.uint64(t - 1 - lag)]
+        last = u[np.uint64(t)] = value + rho[0] * last
+
+# %% ../../nbs/regression/null_model.ipynb #66374b24
 RUN_IN = 50
 
 
 @kernel
-def _generate(signs: np.ndarray, shocks: Floats, rho: Floats, phi: Floats, mean: Floats, start: Floats) -> Floats:
+def _generate(signs: Ints, shocks: Floats, rho: Floats, phi: Floats, mean: Floats, start: Floats) -> Floats:
     """For each row of random bits, a series' own columns: its lags, and then itself."""
-    n, lags, order = len(mean), len(phi), len(rho)
-    own, u = np.empty((len(signs), lags + 1, n)), np.zeros(order + len(shocks))
+    n, lags = len(mean), len(phi)
+    own, u = np.empty((len(signs), lags + 1, n)), np.empty(len(shocks))
     for r in range(len(signs)):
-        previous = 0.0
-        for t in range(len(shocks)):
-            value = shocks[t] * (2 * ((signs[r, t >> 3] >> (t & 7)) & 1) - 1.0)
-            for a in range(1, order):
-                value += rho[a] * u[np.uint64(order + t - 1 - a)]
-            previous = u[np.uint64(order + t)] = value + (rho[0] if order else 0.0) * previous
+        for k in range(signs.shape[1]):
+            bits = signs[r, k]
+            for bit in range(min(64, len(u) - 64 * k)):
+                at = np.uint64(64 * k + bit)
+                u[at] = shocks[at] if bits >> bit & 1 else -shocks[at]
+        _autoregress(u, rho)
         for t in range(n):
-            own[r, lags, t] = mean[t] + u[np.uint64(len(u) - n + t)]
+            own[r, lags, t] = mean[t] + u[np.uint64(len(shocks) - n + t)]
         for t in range(n if lags else 0):
             for a in range(lags):
                 own[r, a, t] = own[r, lags, t - 1 - a] if t > a else start[a - t]
@@ -72,7 +92,7 @@ def _generate(signs: np.ndarray, shocks: Floats, rho: Floats, phi: Floats, mean:
 
 def wild_series(rng: np.random.Generator, size: int, shocks: Floats, *recursion: Floats) -> Floats:
     """`size` series from `shocks` with random signs. `recursion` is rho, phi, the mean and the first lags, if any."""
-    signs = rng.integers(256, size=(size, len(shocks) // 8 + 1), dtype=np.uint8)
+    signs = rng.integers(-(2**63), 2**63, size=(size, len(shocks) // 64 + 1))
     return _generate(signs, shocks, *(recursion or (shocks[:0], shocks[:0], np.zeros(len(shocks)), shocks[:0])))
 
 
@@ -81,7 +101,7 @@ def stabilised(coefficients: Floats, n: int) -> Floats:
     largest = np.abs(np.roots([1, *-coefficients])).max(initial=0)
     return coefficients * min(1, (1 - 1 / n) / max(largest, 0.1)) ** np.arange(1, len(coefficients) + 1)
 
-# %% ../../nbs/regression/null_model.ipynb #66374b24
+# %% ../../nbs/regression/null_model.ipynb #bede5be1
 class NullModel:
     """The data's regression with the breaks `cuts` and no more, driven by `shocks`.
 

@@ -105,11 +105,8 @@ def regression_breaks(
     check_choice("select", select, RULES)
     alpha, n_boot = check_fraction("alpha", alpha), check_count("n_boot", n_boot, 1, 10**7)
     design = make_design(y, exog, fixed, data=data, trend=trend, lags=lags, missing=missing)
-    errors, het_exog, seed = (
-        check_errors(design, hac, prewhiten, het_var),
-        check_switch("het_exog", het_exog),
-        check_seed(seed),
-    )
+    errors = check_errors(design, hac, prewhiten, het_var)
+    het_exog, seed = check_switch("het_exog", het_exog), check_seed(seed)
     h = shortest_regime(design, trim, min_size)
     path = search_path(design, h, most_breaks(design, h, n_breaks, max_breaks), errors)
     evidence, rule = Evidence(path, alpha, n_boot, seed), select if n_breaks is None else None

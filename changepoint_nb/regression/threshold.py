@@ -79,7 +79,7 @@ class ThresholdRegimes(RegimeRegression):
 # %% ../../nbs/regression/threshold.ipynb #241a9122
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class ThresholdResult(ThresholdRegimes):
-    """Thresholds in a regression. `threshold_regression` lists the attributes."""
+    """The result of `threshold_regression`."""
 
     @property
     def tests(self) -> pd.DataFrame:
@@ -108,7 +108,7 @@ class ThresholdResult(ThresholdRegimes):
         evidence = self._evidence
         return [
             self._verdict("threshold", "a wild bootstrap"),
-            Table("Regimes", ["regime", "from", "to", "rows"], list(self.regimes.itertuples())),
+            Table("Regimes", ["regime", "start", "end", "rows"], list(self.regimes.itertuples())),
             self._estimates.table(),
             self._choices("threshold", True),
             outcomes_table("Tests (bootstrap)", evidence.table, evidence.alpha),
@@ -176,11 +176,8 @@ def threshold_regression(
     alpha, n_boot = check_fraction("alpha", alpha), check_count("n_boot", n_boot, 1, 10**7)
     design = make_design(y, exog, fixed, data=data, trend=trend, lags=lags, missing=missing, by=_by_column(by, data))
     design = design.take(np.argsort(design.sample.column("by"), kind="stable"))
-    errors, seed, h = (
-        check_errors(design, False, False, het_var),
-        check_seed(seed),
-        shortest_regime(design, trim, min_size),
-    )
+    errors, seed = check_errors(design, False, False, het_var), check_seed(seed)
+    h = shortest_regime(design, trim, min_size)
     allowed = np.flatnonzero(np.diff(design.sample.column("by"))) + 1
     path = search_path(design, h, most_breaks(design, h, n_breaks, max_breaks), errors, allowed)
     if len(path.breaks) <= (n_breaks or 1):

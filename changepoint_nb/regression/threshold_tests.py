@@ -62,7 +62,7 @@ class ThresholdEvidence(Evidence):
         return tests | {f"supF({m + 1}|{m})": self._judge(self._simulate(m, m + 1)[:, 0]) for m in range(1, most)}
 
     @cached_property
-    def steps(self) -> tuple[Step, ...]:
+    def verdicts(self) -> tuple[Step, ...]:
         steps: list[Step] = []
         for name, test in self.table.items():
             if name == "UDmax" or "|" in name:

@@ -150,7 +150,7 @@ def regression_cost(rows: Floats, grid: Grid) -> Cost:
 # %% ../../nbs/search/least_squares.ipynb #dbf09168
 def least_squares_partitions(rows: Floats, grid: Grid) -> Partitions:
     """The partitions that minimise the SSR of the last column of `rows` on the others, all of which break."""
-    q, way_out = rows.shape[1] - 1, "Average the series over longer periods, or ask for one break (max_breaks=1)."
+    q, way_out = rows.shape[1] - 1, "Use fewer rows (averages over longer periods, say), or max_breaks=1."
     if q == 1 and rows[0, 0] != 0 and (rows[:, 0] == rows[0, 0]).all():
         check_size(grid, 3, way_out)
         found = optimal_partitions(mean_cost(rows[:, 1:], grid), grid)

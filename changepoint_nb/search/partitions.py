@@ -50,10 +50,11 @@ def _reach_and_room(nodes: Ints, min_size: int) -> tuple[Ints, int]:
 
 # %% ../../nbs/search/partitions.ipynb #9ef44093
 @kernel
-def _least_sum(before: Floats, costs: Floats, first: int, stop: int) -> float:
+def _least_sum(best: Floats, m: int, costs: Floats, row: int, first: int, stop: int) -> float:
+    """The least best[m, i] + costs[row, i], for i from `first` to `stop` - 1."""
     magnitude = least = 2**63 - 1  # every bit but the sign
     for i in range(np.uint64(first), np.uint64(stop)):  # unsigned: no test for a negative index
-        bits = int(np.float64(before[i] + costs[i]).view(np.int64))
+        bits = int(np.float64(best[m, i] + costs[row, i]).view(np.int64))
         least = min(least, bits ^ ((bits >> 63) & magnitude))
     return np.int64(least ^ ((least >> 63) & magnitude)).view(np.float64)
 
@@ -63,17 +64,16 @@ def _advance(best: Floats, last: Ints, earliest: Ints, reach: Ints, costs: Float
     """Extend C_m(j) = best[m, j], and its last break last[m, j], to the ends j from `first` to `stop` - 1."""
     levels, final = len(best), len(reach) - 1
     for j in range(first, stop):
-        ending = costs[j - first]
-        best[0, j] = ending[0]
+        row = j - first
+        best[0, j] = costs[row, 0]
         for m in range(1, levels if j == final else levels - 1):
             if earliest[m - 1] >= reach[j]:
                 break
-            before = best[m - 1]
-            least = _least_sum(before, ending, earliest[m - 1], reach[j])
+            least = _least_sum(best, m - 1, costs, row, earliest[m - 1], reach[j])
             i = max(last[m, j - 1], earliest[m - 1])
-            if before[i] + ending[i] != least:
+            if best[m - 1, i] + costs[row, i] != least:
                 i = reach[j] - 1
-                while i > earliest[m - 1] and before[i] + ending[i] != least:
+                while i > earliest[m - 1] and best[m - 1, i] + costs[row, i] != least:
                     i -= 1
             best[m, j], last[m, j] = least, i
 
@@ -128,7 +128,7 @@ def optimal_partitions(fill: Cost, grid: Grid) -> Partitions:
     nodes, reach, max_breaks = grid
     best, last, earliest = _blank_tables(reach, max_breaks)
     final, width = len(nodes) - 1, max(int(reach[-2]), 1)
-    block = np.empty((min(max(65536 // width, 16), final), width))
+    block = np.empty((min(max(98304 // width, 16), final), width))
     firsts = range(1, final, len(block))
     for first in progress(firsts, len(firsts), "Searching"):
         stop = min(first + len(block), final)

@@ -17,8 +17,8 @@ from ..core.inputs import Sample, check_inputs
 from ..core.summaries import counted
 from .contrasts import covariance_contrast, mean_contrast
 from .penalties import own_penalties
-from .segment_result import ContrastSegmentation
-from .segment_search import RULES, Search, most_breaks
+from .segment_result import SegmentResult
+from .segment_search import RULES, Search, room_for_breaks
 
 # %% ../../nbs/segmentation/segment.ipynb #5538f3e7
 MOST_SERIES = 100
@@ -44,7 +44,7 @@ def _min_size(min_size: int | None, change: str, d: int) -> int:
 def _max_breaks(sample: Sample, n_breaks: int | None, max_breaks: int | None, min_size: int, step: int) -> int:
     """The cap on the path, after checking that the breaks asked for fit."""
     wanted = max(29 if max_breaks is None else check_count("max_breaks", max_breaks), n_breaks or 0)
-    room, needed = most_breaks(sample.nobs, min_size, step), min(wanted, 1) if n_breaks is None else n_breaks
+    room, needed = room_for_breaks(sample.nobs, min_size, step), min(wanted, 1) if n_breaks is None else n_breaks
     setting = f"min_size={min_size}" + f" and step={step}" * (step > 1)
     if room < needed or sample.nobs < max(min_size, 2):
         rows = max(needed * -(-min_size // step) * step + min_size, 2)
@@ -74,7 +74,7 @@ def _check_options(change: str, select: str, n_breaks: int | None, penalty: Any,
 # %% ../../nbs/segmentation/segment.ipynb #e6a5a51e
 def _solve(
     sample: Sample, search: Search, rule: str | None, n_breaks: int | None, penalty: Any, capped: bool
-) -> ContrastSegmentation:
+) -> SegmentResult:
     price = search.prices.get(rule or "") if penalty is None or callable(penalty) else float(penalty)
     has_path = capped or (price is None and n_breaks not in (0, 1))
     if n_breaks is not None:
@@ -88,7 +88,7 @@ def _solve(
     else:
         cuts = search.path[1][search.choice(str(rule))]
     own = None if penalty is None else len(cuts)
-    return ContrastSegmentation(
+    return SegmentResult(
         _sample=sample,
         _search=search,
         _cuts=cuts,
@@ -114,7 +114,7 @@ def segment(
     alpha: float = 1e-7,
     dependence: float = 0.0,
     missing: str = "raise",
-) -> ContrastSegmentation:
+) -> SegmentResult:
     """Cut one or more series into regimes of constant mean and covariance (Lavielle and Teyssière 2006).
 
     The partition is the exact minimum of a Gaussian contrast. The series share their breaks and should be stationary
@@ -155,7 +155,7 @@ def segment(
 
     Returns
     -------
-    ContrastSegmentation
+    SegmentResult
         With `n_breaks`, `breaks` (``y[:b]`` precedes break ``b``), `dates`, `regimes`, `labels`, `means`,
         `covariances`, `sigma` and `contrast`; the evidence for the number, in `path`, `candidates` and `selection`;
         and the methods `with_breaks`, `summary`, `plot`, `plot_path` and `plot_regimes`.

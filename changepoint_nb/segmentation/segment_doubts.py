@@ -18,7 +18,7 @@ from ..core.timeline import label_text
 from ..search.moments import FLOOR
 from .contrasts import Contrast
 from .scales import flat_stretches
-from .segment_search import Search, most_breaks
+from .segment_search import Search, room_for_breaks
 
 # %% ../../nbs/segmentation/segment_doubts.ipynb #6c59db1f
 def _span(sample: Sample, first: int, stop: int) -> str:
@@ -100,7 +100,7 @@ def length_doubts(sample: Sample, min_size: int, edges: Ints) -> Iterator[str]:
 def rule_doubts(search: Search, rule: str, n_breaks: int, capped: bool) -> Iterator[str]:
     """Doubts about the choice of `n_breaks` by `rule`, from the path if it is `capped`."""
     most = search.max_breaks
-    more_fit = most < most_breaks(len(search.contrast.scaled), search.min_size, search.step)
+    more_fit = most < room_for_breaks(len(search.contrast.scaled), search.min_size, search.step)
     if capped and n_breaks == most > 0:
         remedy = "Raise max_breaks" if more_fit else "Lower min_size or step"
         yield f"The number of breaks chosen, {n_breaks}, is the most searched. {remedy} to see if there are more."
