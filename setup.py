@@ -10,6 +10,7 @@ parser = ConfigParser()
 parser.read_string((here / "settings.ini").read_text(encoding="utf-8"))
 settings = parser["DEFAULT"]
 name = settings["lib_name"]
+extras = "dask", "dev", "docs", "lab", "bench"
 
 setup(
     name=name,
@@ -24,5 +25,5 @@ setup(
     packages=[*find_packages(include=[name, f"{name}.*"]), f"{name}.data"],
     package_data={f"{name}.data": ["*.csv", "*.npz", "*.md"]},
     install_requires=settings["requirements"].split(),
-    extras_require={extra: settings[f"{extra}_requirements"].split() for extra in ("dask", "dev", "lab", "bench")},
+    extras_require={extra: settings[f"{extra}_requirements"].split() for extra in extras},
 )

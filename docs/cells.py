@@ -1,0 +1,71 @@
+"""A Sphinx extension that makes notebook cells fit for reading: no nbdev directives, and long code folded away."""
+
+import ast
+import json
+import re
+from itertools import groupby
+from typing import Any
+
+from sphinx.application import Sphinx
+
+from changepoint_nb.core.claims import MEDIA_TYPE
+
+DIRECTIVE = re.compile(r"^#\s*\|\s*([\w-]*).*\n?", re.MULTILINE)
+LONGEST_SHOWN = 45  # lines
+
+
+def only_imports(cell: dict[str, Any]) -> bool:
+    if cell["cell_type"] != "code":
+        return False
+    return all(isinstance(node, ast.Import | ast.ImportFrom) for node in ast.parse(cell["source"]).body)
+
+
+def join_imports(cells: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """`cells`, with each run of imports as one cell."""
+    joined = []
+    for imports, run in groupby(cells, only_imports):
+        first, *rest = run
+        if imports:
+            first["source"], rest = "\n".join(cell["source"] for cell in (first, *rest)), []
+        joined += [first, *rest]
+    return joined
+
+
+def fold_label(cell: dict[str, Any], asked: bool) -> str | None:
+    """What to call a cell's code if it is to be folded: when `asked`, when it is long, or when it only imports."""
+    if only_imports(cell):
+        return "the imports"
+    if not asked and cell["source"].count("\n") < LONGEST_SHOWN:
+        return None
+    names = [node.name for node in ast.parse(cell["source"]).body if isinstance(node, ast.FunctionDef | ast.ClassDef)]
+    return f"the code of {', '.join(names[:4])}{', …' * (len(names) > 4)}" if names and not asked else "the code"
+
+
+def tidy(cell: dict[str, Any]) -> None:
+    """Prepare one code cell, in place."""
+    directives, cell["source"] = DIRECTIVE.findall(cell["source"]), DIRECTIVE.sub("", cell["source"]).strip()
+    cell["metadata"] = {"tags": ["exported"] * ("export" in directives)}
+    if label := fold_label(cell, asked="code-fold" in directives):
+        cell["metadata"]["tags"].append("hide-input")
+        cell["metadata"]["mystnb"] = {"code_prompt_show": f"Show {label}", "code_prompt_hide": f"Hide {label}"}
+    for data in (output.get("data", {}) for output in cell["outputs"]):
+        data.pop(MEDIA_TYPE, None)  # for the scorecard, not for display
+        if "text/html" in data:
+            data["text/html"] = re.sub(r'(href="[^":]+)\.ipynb"', r'\1.html"', "".join(data["text/html"]))
+
+
+def on_source(app: Sphinx, docname: str, source: list[str]) -> None:
+    if app.env.doc2path(docname).suffix == ".ipynb":
+        notebook = json.loads(source[0])
+        notebook["cells"] = join_imports([cell | {"source": "".join(cell["source"])} for cell in notebook["cells"]])
+        for cell in notebook["cells"]:
+            if cell["cell_type"] == "code":
+                tidy(cell)
+        notebook["cells"] = [cell for cell in notebook["cells"] if cell["source"]]
+        notebook["metadata"]["language_info"] = {"name": "python", "pygments_lexer": "python"}
+        source[0] = json.dumps(notebook)
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    app.connect("source-read", on_source)
+    return {"parallel_read_safe": True}

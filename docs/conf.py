@@ -1,0 +1,55 @@
+"""Sphinx settings. `make docs` builds the site from nbs/, with the outputs that the notebooks hold."""
+
+import sys
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).parent))
+
+project = html_title = "changepoint_nb"
+extensions = [
+    "myst_nb",
+    "sphinx.ext.autodoc",
+    "sphinx.ext.napoleon",
+    "sphinx.ext.mathjax",
+    "sphinx-mathjax-offline",
+    "sphinx_copybutton",
+    "cells",
+    "contents",
+]
+exclude_patterns = ["**.ipynb_checkpoints"]
+
+# The sidebar. A folder's README brings in the pages of that folder that it lists, in its order.
+contents = {
+    "Guide": [
+        "guide/which_method",
+        "guide/your_own_csv",
+        "guide/other_tools",
+        "guide/glossary",
+        "guide/limits",
+        "guide/performance/README",
+    ],
+    "Methods": ["regression/README", "segmentation/README", "gaussian/README", "gradual/README"],
+    "Evidence": ["replications/scorecard", "replications/README", "studies/README"],
+    "Reference": [f"reference/{page}" for page in ("functions", "results", "datasets", "simulate", "limits")],
+    "Inside the package": ["guide/contributing", "search/README", "core/README", "data/README", "checks/README"],
+}
+
+smartquotes = False  # option values are quoted in docstrings, and must stay fit to copy
+nb_execution_mode = "off"
+nb_merge_streams = True
+myst_enable_extensions = ["dollarmath"]
+myst_dmath_double_inline = True
+myst_heading_anchors = 3
+
+default_role = "py:obj"
+add_module_names = False
+autodoc_typehints = "none"  # the docstrings give the types in words
+autodoc_member_order = "bysource"
+toc_object_entries_show_parents = "hide"
+napoleon_google_docstring = napoleon_use_param = False
+
+html_theme = "furo"
+html_static_path = ["static"]
+html_css_files = ["book.css"]
+html_copy_source = html_show_copyright = False
+copybutton_exclude = ".linenos, .gp, .go"
