@@ -34,7 +34,7 @@ contents = {
     "Inside the package": ["guide/contributing", "search/README", "core/README", "data/README", "checks/README"],
 }
 
-smartquotes = False  # option values are quoted in docstrings, and must stay fit to copy
+smartquotes_action = "De"  # no curly quotes: option values in docstrings must stay fit to copy
 nb_execution_mode = "off"
 nb_merge_streams = True
 myst_enable_extensions = ["dollarmath"]
