@@ -54,7 +54,7 @@ def compare(
     texts = (", ".join(f"{v:.{digits}f}" if isinstance(v, float) else str(v) for v in side) for side in (theirs, own))
     return _checked(Claim(result, next(texts), next(texts), rule, bool(agrees), why))
 
-# %% ../../nbs/core/claims.ipynb #082904c7
+# %% ../../nbs/core/claims.ipynb #c444164f
 def tally(result: str, passed: ArrayLike, *, rule: str = "within Monte Carlo error", why: str = "") -> Claim:
     """The claim that every entry of a table has `passed` the test described by `rule`."""
     flags = np.asarray(passed, dtype=bool)
@@ -67,7 +67,7 @@ def finding(result: str, published: str, ours: str, holds: object, *, why: str =
     """The claim that the `published` conclusion `holds` in our figures, which `ours` states."""
     return _checked(Claim(result, published, ours, "same conclusion", bool(holds), why))
 
-# %% ../../nbs/core/claims.ipynb #3a834e06
+# %% ../../nbs/core/claims.ipynb #9cf45465
 MEDIA_TYPE = "application/vnd.changepoint-nb.claims+json"
 
 

@@ -107,7 +107,7 @@ def _as_array(data: Any, argument: str) -> np.ndarray:
         array = np.asarray(data, dtype=object)
     return array[:, None] if array.ndim == 1 else array
 
-# %% ../../nbs/core/columns.ipynb #cd18fce7
+# %% ../../nbs/core/columns.ipynb #2b1680fb
 def _default_names(argument: str, width: int) -> tuple[Hashable, ...]:
     return (argument,) if width == 1 else tuple(f"{argument}{k + 1}" for k in range(width))
 

@@ -93,7 +93,7 @@ def _read(y: Any, exog: Any, fixed: Any, data: Any, missing: str, by: Any) -> tu
         )
     return check_inputs(missing, y=y, exog=exog, fixed=fixed, by=by), {}
 
-# %% ../../nbs/core/design.ipynb #c801d50d
+# %% ../../nbs/core/design.ipynb #efbe167d
 def make_design(
     y: Any,
     exog: Any = None,

@@ -135,7 +135,7 @@ def check_inputs(missing: str, **data: Any) -> Sample:
     )
     return sample if whole else sample.take(np.flatnonzero(complete))
 
-# %% ../../nbs/core/inputs.ipynb #4f50bda2
+# %% ../../nbs/core/inputs.ipynb #8ca9c61f
 def standardize(values: Floats, centre: bool | np.ndarray = True) -> tuple[Floats, Floats, Floats]:
     """``(values - shift) / scale`` with unit mean square by column, then `shift` and `scale`.
 
@@ -155,7 +155,7 @@ def standardize(values: Floats, centre: bool | np.ndarray = True) -> tuple[Float
     np.divide(columns, spread[:, None], out=rows.T, order="C")
     return rows, shift + rest * size, size * spread
 
-
+# %% ../../nbs/core/inputs.ipynb #a3668bed
 def check_distinct(standardized: Floats, names: Sequence[Hashable], what: str) -> None:
     """Refuse columns of which one is a linear combination of others, naming them."""
     if standardized.shape[1] > 1 and np.linalg.eigvalsh(standardized.T @ standardized)[0] > 1e-6 * len(standardized):

@@ -89,7 +89,7 @@ def draw_fit(ax: "Axes", x: np.ndarray, fitted: Floats, cuts: Sequence[int]) -> 
         ax.plot(x[start:stop], fitted[start:stop], color=FIT, linewidth=1.6, marker=marker, label=label)
     shade_regimes(ax, x, cuts)
 
-# %% ../../nbs/core/plots.ipynb #11e21980
+# %% ../../nbs/core/plots.ipynb #7d6315ef
 def draw_profile(ax: "Axes", profile: pd.Series, critical: float, alpha: float) -> "Axes":
     """A statistic by candidate date, with the critical value of its maximum."""
     draw_series(

@@ -56,7 +56,7 @@ def _in_order(job: Callable[[int], Floats], n_jobs: int) -> Generator[Floats, No
     finally:
         pool.shutdown(cancel_futures=True)
 
-# %% ../../nbs/core/resampling.ipynb #1d8a34e9
+# %% ../../nbs/core/resampling.ipynb #93717393
 def replicate(
     draw: Callable[[np.random.Generator, int], Floats],
     n: int,
@@ -86,7 +86,7 @@ def replicate(
                 break
     return np.concatenate(parts)
 
-# %% ../../nbs/core/resampling.ipynb #0ce60dfb
+# %% ../../nbs/core/resampling.ipynb #2c15c793
 def simulated_pvalue(statistic: float, replicates: Floats) -> float:
     """The share of replicates at least as large as `statistic`, counting the statistic among them."""
     return (1 + int(np.count_nonzero(replicates >= statistic))) / (1 + len(replicates))

@@ -89,7 +89,7 @@ class Partitioned(Result):
             )
         return self._given(self._partitions[n_breaks])._warned()
 
-# %% ../../nbs/core/results.ipynb #c2e0f500
+# %% ../../nbs/core/results.ipynb #f86c1970
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Segmentation(Partitioned):
     """Regimes that follow one another in time."""
@@ -124,7 +124,7 @@ class Segmentation(Partitioned):
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: {self._finding()}>"
 
-# %% ../../nbs/core/results.ipynb #4b1a1e4d
+# %% ../../nbs/core/results.ipynb #5cfed205
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class HypothesisTest(Result):
     """A statistic that rejects `null_hypothesis` in favour of `alternative_hypothesis` when it is large."""
@@ -179,7 +179,7 @@ class HypothesisTest(Result):
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: statistic {self.statistic:.4g}, {self._pvalue_phrase()}>"
 
-# %% ../../nbs/core/results.ipynb #5cfed205
+# %% ../../nbs/core/results.ipynb #6456e37e
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class SimulatedTest(HypothesisTest):
     """A test whose null distribution is a set of replicates."""
