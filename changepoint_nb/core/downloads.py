@@ -43,7 +43,7 @@ def cache_folder() -> Path:
     """Where downloads and simulated critical values are kept. It may not exist yet."""
     return Path(os.environ.get("CHANGEPOINT_NB_CACHE") or _pooch().os_cache("changepoint_nb")).expanduser()
 
-# %% ../../nbs/data/downloads.ipynb #a644ef6e
+# %% ../../nbs/data/downloads.ipynb #c096a1ed
 def _download(file: RemoteFile, folder: Path, timeout: float) -> bytes:
     pooch = _pooch()
     with tempfile.TemporaryDirectory() as spare:

@@ -15,7 +15,7 @@ def _read(name: str) -> pd.DataFrame:
     with (files("changepoint_nb") / "data" / f"{name}.csv").open(encoding="utf-8") as file:
         return pd.read_csv(file, index_col=0)
 
-
+# %% ../../nbs/data/bundled.ipynb #d70fe895
 def real_interest_rate() -> pd.Series:
     """The US ex-post real interest rate, 1961Q1 to 1986Q3.
 
@@ -37,7 +37,7 @@ def real_interest_rate() -> pd.Series:
     rate = _read("real_interest_rate")["rate"]
     return rate.set_axis(pd.PeriodIndex(rate.index, freq="Q")).rename("real interest rate")
 
-# %% ../../nbs/data/bundled.ipynb #30955db5
+# %% ../../nbs/data/bundled.ipynb #ceed62f3
 def uk_phillips_curve() -> pd.DataFrame:
     """UK prices, wages and unemployment, 1857 to 1987.
 
@@ -58,7 +58,7 @@ def uk_phillips_curve() -> pd.DataFrame:
     """
     return _read("uk_phillips_curve")
 
-
+# %% ../../nbs/data/bundled.ipynb #ec4eb821
 def eu_stock_markets() -> pd.DataFrame:
     """Daily closes of the DAX, SMI, CAC and FTSE stock indices, mid-1991 to 1998.
 

@@ -14,7 +14,7 @@ import pandas as pd
 
 from ..core.downloads import RemoteFile, fetch, on_github
 
-# %% ../../nbs/data/markets.ipynb #c0e118fa
+# %% ../../nbs/data/markets.ipynb #f6fe5927
 _SP500 = on_github(
     "fja05680/stock_market_calendar",
     "7041e86bf1f3a18c7b0a24a2fbb27031dc1388c5",
@@ -46,7 +46,7 @@ def sp500() -> pd.Series:
     """
     return _closes(_SP500, "S&P 500")
 
-# %% ../../nbs/data/markets.ipynb #17f1904f
+# %% ../../nbs/data/markets.ipynb #94753fae
 _FTSE = on_github(
     "cran/qrmdata",
     "fdf2539473e37d9624e7dbca93f006b762d87eef",
@@ -90,7 +90,7 @@ def ftse_sp500() -> pd.DataFrame:
     new_york = sp500().loc["1986-01-02":"2002-11-29"]
     return pd.DataFrame({"FTSE 100": _ftse().reindex(new_york.index, method="ffill"), "S&P 500": new_york})
 
-# %% ../../nbs/data/markets.ipynb #3a181040
+# %% ../../nbs/data/markets.ipynb #1a0dec54
 _US_STOCKS = "peter001zhang/q_trading", "8f985438681a948c23a83057b003828171bafb44"
 _BANKS = {
     "BNP Paribas": on_github(

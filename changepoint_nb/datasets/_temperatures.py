@@ -47,7 +47,7 @@ def iqaluit() -> pd.Series:
     series = series.where(series > -9999)
     return series.loc[: series.last_valid_index()]
 
-# %% ../../nbs/data/temperatures.ipynb #f3a36340
+# %% ../../nbs/data/temperatures.ipynb #5f53bbbb
 _KLEMENTINUM = on_github(
     "chlachula/klementinum",
     "2c638c5b19478b1f68ff8f0fec1c5260ab1c9b81",

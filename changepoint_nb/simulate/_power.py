@@ -33,7 +33,7 @@ def pooled_power(statistics: Floats, replicates: Floats, alpha: float) -> Power:
     variance = power * (1 - power) + ((high - low) / alpha) ** 2 * alpha * (1 - alpha)
     return Power(power, math.sqrt(variance / len(statistics)))
 
-# %% ../../nbs/data/warp_speed.ipynb #cb93e3a4
+# %% ../../nbs/data/warp_speed.ipynb #5c31cd60
 def warp_speed_power(
     test: Callable[..., Any],
     draw: Callable[[np.random.Generator], Any],
