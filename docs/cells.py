@@ -17,7 +17,8 @@ LONGEST_SHOWN = 45  # lines
 def only_imports(cell: dict[str, Any]) -> bool:
     if cell["cell_type"] != "code":
         return False
-    return all(isinstance(node, ast.Import | ast.ImportFrom) for node in ast.parse(cell["source"]).body)
+    openings = "import ", "from ", "if TYPE_CHECKING:"
+    return all(ast.unparse(node).startswith(openings) for node in ast.parse(cell["source"]).body)
 
 
 def join_imports(cells: list[dict[str, Any]]) -> list[dict[str, Any]]:

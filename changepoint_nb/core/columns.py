@@ -60,7 +60,7 @@ def _column_values(column: pd.Series, where: str) -> Floats:
     items, present = column.to_numpy(dtype=object), column.notna().to_numpy()
     bad = [t for t in np.flatnonzero(present) if not isinstance(items[t], Real | Decimal | np.bool_)]
     if bad:
-        t = next((t for t in bad if not _is_plain(str(items[t]))), bad[0])
+        t = min(bad, key=lambda t: (_is_plain(str(items[t])), looks_numeric(items[t])))  # the least like a number
         if not isinstance(items[t], str) and not hasattr(items[t], "year"):
             raise TypeError(f"{where} must hold one real number per row, but has {items[t]!r} at {column.index[t]}.")
         raise ValueError(f"{where} has {items[t]!r} at {column.index[t]}, which is not a number. {_remedy(items[t])}")

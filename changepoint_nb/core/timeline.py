@@ -27,7 +27,8 @@ class Timeline:
     @property
     def used(self) -> pd.Index:
         """The labels of the rows that are used."""
-        return self.index.copy() if len(self.rows) == len(self.index) else self.index[self.rows]
+        untouched = np.array_equal(self.rows, np.arange(len(self.index)))  # then the index keeps its frequency
+        return self.index.copy() if untouched else self.index[self.rows]
 
     def counts(self, cuts: Sequence[int] | Ints) -> tuple[int, ...]:
         """Breaks counted in used rows, as breaks counted in the caller's rows."""
