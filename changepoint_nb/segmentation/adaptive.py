@@ -31,7 +31,7 @@ def lower_hull(contrasts: Floats) -> tuple[Ints, Floats]:
         corners.append(m)
     return np.array(corners), np.append(-np.diff(contrasts[corners]) / np.diff(corners), 0.0)
 
-# %% ../../nbs/segmentation/adaptive.ipynb #5013aab4
+# %% ../../nbs/segmentation/adaptive.ipynb #ae5151c1
 def _terms(n_breaks: Ints) -> Floats:
     segments = n_breaks + 1.0
     return np.stack([np.ones_like(segments), segments, segments * np.log(segments)], axis=-1)
@@ -50,7 +50,7 @@ def noise_curve(contrasts: Floats, n_breaks: int) -> Floats | None:
         return None
     return terms @ np.linalg.lstsq(terms[n_breaks:], tail[n_breaks:], rcond=None)[0]
 
-# %% ../../nbs/segmentation/adaptive.ipynb #becc2b1a
+# %% ../../nbs/segmentation/adaptive.ipynb #48c9adfa
 def _pvalues(contrasts: Floats, corners: Ints) -> Floats:
     """The P-value of each corner, or NaN where no curve can be fitted."""
     from scipy.special import stdtr
@@ -69,7 +69,7 @@ def _pvalues(contrasts: Floats, corners: Ints) -> Floats:
         pvalues[tested] = stdtr(df, -excess / (s * np.sqrt(1 + (weights**2).sum(axis=1))))
     return pvalues
 
-
+# %% ../../nbs/segmentation/adaptive.ipynb #de8b2f67
 class Hull(NamedTuple):
     """The corners of a path: their numbers of breaks, the least penalty that chooses each, and their P-values."""
 

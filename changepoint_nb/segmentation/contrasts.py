@@ -18,7 +18,7 @@ from ..core.inputs import check_distinct, standardize
 from ..search.moments import FLOOR, MomentCost
 from .scales import noise_scale, rounding_unit
 
-# %% ../../nbs/segmentation/contrasts.ipynb #88a76d32
+# %% ../../nbs/segmentation/contrasts.ipynb #39774311
 class Contrast(NamedTuple):
     """A segment cost on rescaled data, and what leads back to the caller's units."""
 
@@ -39,7 +39,7 @@ class Contrast(NamedTuple):
         """The contrast of the segments between consecutive `edges`."""
         return self.offset + sum(float(self.cost.from_first(np.array(pair))[0]) for pair in pairwise(edges))
 
-# %% ../../nbs/segmentation/contrasts.ipynb #86eece1e
+# %% ../../nbs/segmentation/contrasts.ipynb #fe553be0
 def _given_sigma(sigma: Any, names: Sequence[Hashable]) -> Floats:
     if hasattr(sigma, "keys") and set(sigma.keys()) == set(names):
         sigma = [sigma[name] for name in names]
@@ -65,7 +65,7 @@ def mean_contrast(values: Floats, names: Sequence[Hashable], sigma: Any) -> Cont
         raise ValueError("y varies by over 1e100 times sigma, whose square is out of range. Pass a larger sigma.")
     return Contrast("mean", MomentCost(scaled), 0.0, scaled, scale)
 
-# %% ../../nbs/segmentation/contrasts.ipynb #9a5e7828
+# %% ../../nbs/segmentation/contrasts.ipynb #a7570bfd
 def _has_singular_run(white: Floats, size: int) -> bool:
     """Whether some `size` consecutive rows have a singular covariance matrix."""
     n, d = white.shape

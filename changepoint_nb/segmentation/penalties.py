@@ -29,7 +29,7 @@ def birge_massart(contrast: Contrast, segments: Floats) -> Floats:
     """Birgé and Massart's penalty for each number of `segments`."""
     return 2 * segments * (contrast.parameters + 2.5 * np.log(len(contrast.scaled) / segments))
 
-# %% ../../nbs/segmentation/penalties.ipynb #af4fc333
+# %% ../../nbs/segmentation/penalties.ipynb #69beb29f
 def own_penalties(penalty: Callable[[int], float], n_points: int) -> Floats:
     """The caller's `penalty` for 1, ..., `n_points` segments."""
     values = np.array([check_number(f"penalty({k})", penalty(k)) for k in range(1, n_points + 1)])

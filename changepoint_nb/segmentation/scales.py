@@ -29,7 +29,7 @@ def rounding_unit(column: Floats) -> float:
     on_grid = (np.abs(multiples - multiples.round()) < 0.01) & (multiples < 1e6)
     return float(gaps.min()) if on_grid.mean() > 0.9 else 0.0
 
-# %% ../../nbs/segmentation/scales.ipynb #e90880de
+# %% ../../nbs/segmentation/scales.ipynb #c4bb486e
 def noise_scale(column: Floats) -> float:
     """A robust estimate of the standard deviation about a piecewise constant mean. It is 1 for a constant."""
     changes = np.abs(np.diff(column))

@@ -99,7 +99,7 @@ def _solve(
         _has_path=has_path,
     )
 
-# %% ../../nbs/segmentation/segment.ipynb #ac425f54
+# %% ../../nbs/segmentation/segment.ipynb #4a1417b6
 def segment(
     y: Any,
     *,

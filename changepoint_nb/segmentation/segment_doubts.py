@@ -50,7 +50,7 @@ def singular_doubts(sample: Sample, contrast: Contrast, min_size: int, edges: In
             )
             return
 
-# %% ../../nbs/segmentation/segment_doubts.ipynb #a19ec9cd
+# %% ../../nbs/segmentation/segment_doubts.ipynb #bd894acd
 @kernel
 def _residual_sums(y: Floats, edges: Ints) -> tuple[float, float, float]:
     """The squared residuals about the regimes' means, their products at lag one, and the squares about a line."""
@@ -85,7 +85,7 @@ def drift_doubts(sample: Sample, contrast: Contrast, edges: Ints) -> Iterator[st
             )
             return
 
-# %% ../../nbs/segmentation/segment_doubts.ipynb #341d4e82
+# %% ../../nbs/segmentation/segment_doubts.ipynb #85d6945f
 def length_doubts(sample: Sample, min_size: int, edges: Ints) -> Iterator[str]:
     """Name the first regime that is as short as allowed."""
     shortest = np.flatnonzero(np.diff(edges) == min_size)
@@ -96,7 +96,7 @@ def length_doubts(sample: Sample, min_size: int, edges: Ints) -> Iterator[str]:
             f"allows{others}. Look for an outlier there, or lower min_size to let its ends move."
         )
 
-# %% ../../nbs/segmentation/segment_doubts.ipynb #85d6945f
+# %% ../../nbs/segmentation/segment_doubts.ipynb #af0f24e6
 def rule_doubts(search: Search, rule: str, n_breaks: int, capped: bool) -> Iterator[str]:
     """Doubts about the choice of `n_breaks` by `rule`, from the path if it is `capped`."""
     most = search.max_breaks

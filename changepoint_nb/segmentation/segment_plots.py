@@ -65,7 +65,7 @@ def draw_regimes(on: list["Axes"], table: pd.DataFrame, edges: Ints, means: Floa
     if together:
         _legend(on[0], lines, list(table.columns))
 
-# %% ../../nbs/segmentation/segment_plots.ipynb #b067f53b
+# %% ../../nbs/segmentation/segment_plots.ipynb #0def97b4
 def draw_path(ax: "Axes", contrasts: Floats, corners: Ints, chosen: int, curve: Floats | None) -> "Axes":
     """Draw the least contrast for each number of breaks, with the `curve` that noise would follow."""
     from matplotlib.ticker import MaxNLocator
@@ -83,7 +83,7 @@ def draw_path(ax: "Axes", contrasts: Floats, corners: Ints, chosen: int, curve: 
     ax.legend(frameon=False, fontsize="small")
     return ax
 
-# %% ../../nbs/segmentation/segment_plots.ipynb #10c27a8d
+# %% ../../nbs/segmentation/segment_plots.ipynb #84882fdb
 def draw_levels(ax: "Axes", index: pd.Index, edges: Ints, levels: Floats, names: Sequence[object], label: str) -> None:
     """Draw each column of `levels`, which has a row for each regime, as steps through time."""
     x = time_axis(ax, index)

@@ -30,7 +30,7 @@ def room_for_breaks(n: int, min_size: int, step: int) -> int:
     """How many breaks fit, at multiples of `step`, between segments of at least `min_size` rows."""
     return max((n - min_size) // (-(-min_size // step) * step), 0)
 
-
+# %% ../../nbs/segmentation/segment_search.ipynb #a1901408
 @dataclass(frozen=True, eq=False)
 class Search:
     """A contrast, the partitions allowed, and the options of the rules that choose among them."""
