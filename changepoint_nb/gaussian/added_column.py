@@ -30,7 +30,7 @@ def _products(v: Floats, gaps: Floats, kink: bool, split: int, out: Floats) -> N
         total += v[t]
         out[t + 1] = hinge if kink else -total
 
-
+# %% ../../nbs/gaussian/added_column.ipynb #f403ed79
 class AddedColumns(NamedTuple):
     """The column that a change adds, for each candidate that adds anything."""
 
@@ -48,7 +48,7 @@ def column_values(added: AddedColumns, cuts: Ints) -> Floats:
     after = (np.arange(len(added.x)) >= cuts[:, None]) - 1.0 * (cuts[:, None] < added.split)
     return after * (added.x - added.x[cuts - 1, None]) if added.kink else after
 
-# %% ../../nbs/gaussian/added_column.ipynb #f403ed79
+# %% ../../nbs/gaussian/added_column.ipynb #f6e8b6c5
 COLLINEAR = 1e-10  # the share of a column's squared length below which what is left of it counts as nothing
 
 
@@ -74,7 +74,7 @@ def added_columns(hypotheses: Hypotheses) -> AddedColumns:
         )
     return AddedColumns(basis, x, gaps, kink, split, cuts[usable], left[usable] ** -0.5)
 
-# %% ../../nbs/gaussian/added_column.ipynb #f6e8b6c5
+# %% ../../nbs/gaussian/added_column.ipynb #fc36c10f
 @kernel
 def cosines(responses: Floats, added: AddedColumns) -> Floats:
     """cos(R, P e_j) by response and candidate. The responses are overwritten with their residuals R."""

@@ -84,7 +84,7 @@ def autocorrelation_doubts(resid: Floats, n_coefficients: int) -> list[str]:
         return []
     return [f"The residuals are autocorrelated ({r:.2f} at lag 1). Exactness needs independent errors, so {effect}"]
 
-# %% ../../nbs/gaussian/changed_model.ipynb #f7fce8ab
+# %% ../../nbs/gaussian/changed_model.ipynb #6ff23a1d
 def trend_doubts(design: Design, resid: Floats) -> list[str]:
     """A warning if a straight line in time fits clearly better than the changes that left `resid`."""
     rows = design.sample.timeline.rows

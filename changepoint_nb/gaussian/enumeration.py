@@ -80,7 +80,7 @@ def _gram(added: AddedColumns) -> Floats:
         gram[i : i + block] = cosines(column_values(added, added.cuts[i : i + block]), added)
     return gram
 
-
+# %% ../../nbs/gaussian/enumeration.ipynb #a246fb53
 def enumeration_search(hypotheses: Hypotheses, n_sim: int) -> Search:
     """The search for several steps in a regression, or several kinks."""
     (n, q), m, added = hypotheses.x.shape, hypotheses.n_breaks, added_columns(hypotheses)

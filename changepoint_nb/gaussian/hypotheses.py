@@ -19,7 +19,7 @@ from ..core.summaries import counted
 from ..core.timeline import Timeline, label_text
 from ..search.partitions import Grid, make_grid
 
-# %% ../../nbs/gaussian/hypotheses.ipynb #d01aa446
+# %% ../../nbs/gaussian/hypotheses.ipynb #1e87c9f1
 @dataclass(frozen=True, eq=False)
 class Hypotheses:
     """A null model, and the changes that compete with it."""
@@ -55,7 +55,7 @@ class Hypotheses:
         """The number of coefficients that one change adds."""
         return self.x.shape[1] if self.change == "all" else 1
 
-# %% ../../nbs/gaussian/hypotheses.ipynb #7d76a5b8
+# %% ../../nbs/gaussian/hypotheses.ipynb #7eb6a39d
 def is_sorted(values: Floats) -> bool:
     """Whether `values` never fall, or never rise."""
     gaps = np.diff(values)
@@ -77,7 +77,7 @@ def _bending_column(design: Design) -> int:
         )
     return (ordered or varying)[0]
 
-# %% ../../nbs/gaussian/hypotheses.ipynb #7eb6a39d
+# %% ../../nbs/gaussian/hypotheses.ipynb #8d1dc2f3
 def _cuts_after(dates: Any, timeline: Timeline) -> Ints:
     """The counts of used rows that end at the labels `dates`."""
     index = timeline.index
@@ -93,7 +93,7 @@ def _cuts_after(dates: Any, timeline: Timeline) -> Ints:
         ) from None
     return 1 + np.flatnonzero(np.isin(timeline.rows, rows))
 
-# %% ../../nbs/gaussian/hypotheses.ipynb #5a91d97e
+# %% ../../nbs/gaussian/hypotheses.ipynb #1c8665c3
 def make_hypotheses(design: Design, change: str, n_breaks: int, min_size: int | None, dates: Any) -> Hypotheses:
     """Check the options against the design, and list the candidate dates."""
     n, width = design.nobs, design.q if change == "all" else 1

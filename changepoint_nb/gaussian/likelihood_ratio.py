@@ -39,7 +39,7 @@ def _observe(design: Design, hypotheses: Hypotheses, search: Search) -> Scan:
     best, cuts, shares = search.scan(resid)
     return Scan(best, cuts, shares.clip(0, 1))
 
-
+# %% ../../nbs/gaussian/likelihood_ratio.ipynb #7817adcb
 def _in_words(design: Design, hypotheses: Hypotheses) -> tuple[str, str]:
     """The null and the alternative hypothesis."""
     *regressors, y = map(label_text, design.names)
@@ -57,7 +57,7 @@ def _in_words(design: Design, hypotheses: Hypotheses) -> tuple[str, str]:
         return null, f"The level jumps {when}, and the slopes stay the same."
     return null, f"Any of the coefficients change {when}."
 
-# %% ../../nbs/gaussian/likelihood_ratio.ipynb #7817adcb
+# %% ../../nbs/gaussian/likelihood_ratio.ipynb #3b9403a6
 def likelihood_ratio_test(
     y: Any,
     exog: Any = None,

@@ -50,7 +50,7 @@ def null_statistics(search: Search, n: int, n_sim: int, seed: int) -> Floats:
     batch = max(search.batch, 1)
     return replicate(lambda rng, size: search.statistics(noise(rng, size, n)), n_sim, seed, batch=batch)
 
-# %% ../../nbs/gaussian/null_law.ipynb #01a17b2f
+# %% ../../nbs/gaussian/null_law.ipynb #9c35b75e
 def check_work(n: int, steps: float, n_sim: int) -> None:
     """Refuse `n_sim` draws of `n` rows, each searched in `steps` steps, if that is out of reach."""
     steps += 20 * n

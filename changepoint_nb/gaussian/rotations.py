@@ -57,7 +57,7 @@ def _split_shares(responses: Floats, forwards: Floats, backwards: Floats, cuts: 
             out[r, i] = 1 - (head[np.uint64(cuts[i] - 1)] + tail[np.uint64(n - 1 - cuts[i])]) * scale
     return out
 
-
+# %% ../../nbs/gaussian/rotations.ipynb #3851539b
 def one_split_search(hypotheses: Hypotheses, n_sim: int) -> Search:
     """The search for one change in every coefficient."""
     x, cuts = hypotheses.x, hypotheses.cuts
@@ -70,7 +70,7 @@ def one_split_search(hypotheses: Hypotheses, n_sim: int) -> Search:
 
     return Search(lambda responses: _split_shares(responses, *recorded).max(axis=1), scan, BATCH_VALUES // len(x))
 
-# %% ../../nbs/gaussian/rotations.ipynb #40ed8c15
+# %% ../../nbs/gaussian/rotations.ipynb #01c2f5e0
 @kernel
 def _segment_tables(responses: Floats, turns: Floats, nodes: Ints) -> Floats:
     """SSR[response, end node, start node], from turns[row, regressor, c or s, start node]."""
@@ -98,7 +98,7 @@ def _rotations_by_start(x: Floats, nodes: Ints) -> Floats:
         turns[start:, :, :, i] = _rotations(x[start:]).swapaxes(0, 1)
     return turns
 
-# %% ../../nbs/gaussian/rotations.ipynb #01c2f5e0
+# %% ../../nbs/gaussian/rotations.ipynb #7aebeee3
 def _scan_partitions(hypotheses: Hypotheses, y: Floats) -> Scan:
     rows, m, cuts = np.c_[hypotheses.x, y], hypotheses.n_breaks, hypotheses.cuts
     ahead = least_squares_partitions(rows, hypotheses.grid)
@@ -107,7 +107,7 @@ def _scan_partitions(hypotheses: Hypotheses, y: Floats) -> Scan:
     possible = np.isfinite(through)
     return Scan(ahead.breaks[m], cuts[possible], 1 - through[possible] / ahead.costs[0])
 
-# %% ../../nbs/gaussian/rotations.ipynb #7aebeee3
+# %% ../../nbs/gaussian/rotations.ipynb #e6e13de7
 MAX_RECORDED = 2**18
 
 
