@@ -45,7 +45,7 @@ def _cdf_statistic(values: Floats, norm: str) -> Statistic:
     description = f"Norm: {name}." if exact else f"Norm: {name}, at {RANK} thresholds."
     return Statistic(embedding, lambda squares: np.sqrt(squares / divisor), description)
 
-# %% ../../nbs/gradual/cdf_tests.ipynb #eddab412
+# %% ../../nbs/gradual/cdf_tests.ipynb #0ae2b922
 def gradual_cdf_test(
     y: Any,
     *,

@@ -48,7 +48,7 @@ class LevyKernel(NamedTuple):
             )
         return values
 
-# %% ../../nbs/gradual/characteristic.ipynb #27e43a3d
+# %% ../../nbs/gradual/characteristic.ipynb #2d609074
 def centred_gram(values: Floats, levy: LevyKernel) -> Floats:
     """The inner products of the rows' centred features."""
     gram = -levy.between(values, values)
@@ -56,7 +56,7 @@ def centred_gram(values: Floats, levy: LevyKernel) -> Floats:
     gram -= gram.mean(axis=1, keepdims=True)
     return gram
 
-# %% ../../nbs/gradual/characteristic.ipynb #2d609074
+# %% ../../nbs/gradual/characteristic.ipynb #0f44a559
 def _own_kernel(function: Callable[[Floats], Floats], values: Floats) -> LevyKernel:
     def beta(distance: Floats) -> Floats:
         advice = "kernel must map an array of distances to a real array of the same shape"

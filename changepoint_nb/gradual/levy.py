@@ -20,7 +20,7 @@ from .low_rank import EXACT_ROWS, kernel_embedding
 from .procedure import Options, Statistic, check_series, run_test
 from .result import GradualTest
 
-# %% ../../nbs/gradual/levy_tests.ipynb #cc161ece
+# %% ../../nbs/gradual/levy_tests.ipynb #c95cd3c6
 def _levy_statistic(values: Floats, levy: LevyKernel, mean_only: bool) -> Statistic:
     embedding, missed = kernel_embedding(values, levy)
     if not np.abs(embedding.rows).max() > 1e-140 and (values != values[0]).any():
@@ -40,7 +40,7 @@ def _levy_statistic(values: Floats, levy: LevyKernel, mean_only: bool) -> Statis
         doubts.append("With lam=2 the energy kernel sees only the mean. Use a smaller lam to see other changes.")
     return Statistic(embedding, np.asarray, description, tuple(doubts))
 
-# %% ../../nbs/gradual/levy_tests.ipynb #c95cd3c6
+# %% ../../nbs/gradual/levy_tests.ipynb #b60ca9d2
 def gradual_test(
     y: Any,
     *,

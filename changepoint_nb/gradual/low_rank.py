@@ -14,10 +14,11 @@ from ..core.resampling import stream
 from .characteristic import LevyKernel, centred_gram
 from .running_sums import EUCLIDEAN, GRAM, Embedding
 
+# %% ../../nbs/gradual/low_rank.ipynb #14747b5d
 EXACT_ROWS = 2000
 RANK = 128
 
-# %% ../../nbs/gradual/low_rank.ipynb #14747b5d
+# %% ../../nbs/gradual/low_rank.ipynb #d2fc77af
 def kernel_features(values: Floats, levy: LevyKernel, rank: int = RANK) -> tuple[Floats, float]:
     """At most `rank` centred features of the rows, and the share of the features' variance that they miss."""
     n, rng = len(values), stream(0)

@@ -18,7 +18,7 @@ def replicate_weights(delta: Floats, start: int, end: int) -> Floats:
     c = np.tril(delta / (delta.cumsum() / dates)[:, None] - 1)
     return (c - np.outer(dates / n, c[-1]))[start - 1 : end - 1].mean(axis=0)
 
-# %% ../../nbs/gradual/multipliers.ipynb #38d3aa77
+# %% ../../nbs/gradual/multipliers.ipynb #49db1de5
 def draw_multipliers(rng: np.random.Generator, size: int, n: int, block: int) -> Floats:
     """`size` rows of `n` standard exponential multipliers, correlated over ``2 * block - 1`` places."""
     span = 2 * block - 1

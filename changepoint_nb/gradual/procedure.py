@@ -45,7 +45,7 @@ def check_series(y: Any, missing: str) -> Sample:
         check_distinct(unit, names, "series")
     return sample
 
-# %% ../../nbs/gradual/procedure.ipynb #5d7aee4f
+# %% ../../nbs/gradual/procedure.ipynb #f0549041
 class Options(NamedTuple):
     """The options that the tests share."""
 
@@ -75,7 +75,7 @@ class Options(NamedTuple):
             check_seed(self.seed),
         )
 
-# %% ../../nbs/gradual/procedure.ipynb #936cebdb
+# %% ../../nbs/gradual/procedure.ipynb #1a237188
 class Statistic(NamedTuple):
     """What a test measures, and what it has to say about it."""
 
@@ -93,7 +93,7 @@ def _locate(scan: Scan, abrupt: bool) -> tuple[tuple[int, int], Floats]:
     total = np.trace(rows) if norm == GRAM else np.vdot(rows, rows)
     return estimate_window(scan.embedding, abrupt), explained(scan) / (total or 1.0)
 
-# %% ../../nbs/gradual/procedure.ipynb #7360d00a
+# %% ../../nbs/gradual/procedure.ipynb #d75819e8
 def run_test(sample: Sample, values: Floats, statistic: Statistic, options: Options) -> GradualTest:
     """Carry out a test. The block length, if it is to be chosen, is chosen from `values`."""
     n, (combine, abrupt, block, grid, n_boot, alpha, seed) = sample.nobs, options

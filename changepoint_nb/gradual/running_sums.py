@@ -34,7 +34,7 @@ def _advance(rows: Floats, delta: Floats, inverse: Floats, first: int, last: int
             once[k] += d0 * rows[j, k]
             twice[k] += i0 * once[k]
 
-# %% ../../nbs/gradual/running_sums.ipynb #d046ebd8
+# %% ../../nbs/gradual/running_sums.ipynb #3e5d1ccf
 @kernel
 def paths(rows: Floats, deltas: Floats, knots: Ints, origin: Floats) -> Floats:
     """P(delta) - `origin` at the dates `knots`, for each row of `deltas`: (replicates, knots, features)."""
@@ -65,7 +65,7 @@ def paths(rows: Floats, deltas: Floats, knots: Ints, origin: Floats) -> Floats:
                 out[b, a, k] -= tie * once[b, k]
     return out
 
-# %% ../../nbs/gradual/running_sums.ipynb #d36381ac
+# %% ../../nbs/gradual/running_sums.ipynb #ade0fb7f
 EUCLIDEAN, LARGEST, RANGE, GRAM = range(4)
 
 
@@ -88,7 +88,7 @@ def _squared_gaps(path: Floats, left: Ints, right: Ints, norm: int) -> Floats:
             out[b, p] = total
     return out
 
-# %% ../../nbs/gradual/running_sums.ipynb #ade0fb7f
+# %% ../../nbs/gradual/running_sums.ipynb #30cfa444
 @kernel
 def _gram_gaps(half: Floats, deltas: Floats, windows: Windows, resampled: bool) -> Floats:
     """The same squared distances, from ``half[b] = L G``."""
@@ -108,7 +108,7 @@ def _gram_gaps(half: Floats, deltas: Floats, windows: Windows, resampled: bool) 
             out[b, p] = max(inner[a, a] + inner[c, c] - 2 * inner[a, c], 0.0)
     return out
 
-# %% ../../nbs/gradual/running_sums.ipynb #30cfa444
+# %% ../../nbs/gradual/running_sums.ipynb #92af8325
 class Embedding(NamedTuple):
     """One row of features for each observation or, if `norm` is GRAM, their inner products."""
 

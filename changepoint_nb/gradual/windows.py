@@ -17,13 +17,13 @@ def ramp(n: int, start: int, end: int) -> Floats:
     """The weight of the old distribution in each of `n` observations, for the window (`start`, `end`)."""
     return np.clip((end - np.arange(1, n + 1)) / (end - start), 0.0, 1.0)
 
-# %% ../../nbs/gradual/windows.ipynb #b5c55298
+# %% ../../nbs/gradual/windows.ipynb #20c1913a
 def ramp_variance(n: int, start: Ints, end: Ints) -> Floats:
     """The variance of each window's ramp over the `n` observations."""
     mean, width = (start + end - 1) / (2 * n), end - start
     return mean * (1 - mean) - (width - 1 / width) / (6 * n)
 
-# %% ../../nbs/gradual/windows.ipynb #1b5b9eff
+# %% ../../nbs/gradual/windows.ipynb #6c579b5e
 class Windows(NamedTuple):
     """Windows whose two ends are among the sorted dates `knots`."""
 
@@ -56,7 +56,7 @@ def grid_dates(n: int, grid: int | None) -> Ints:
     size = min(grid or n, n)
     return (2 * n * np.arange(1, size + 1) + size) // (2 * size)
 
-# %% ../../nbs/gradual/windows.ipynb #d3d7202c
+# %% ../../nbs/gradual/windows.ipynb #490af207
 class Weighting(NamedTuple):
     """The windows that a test tries, and how it makes one number of their statistics."""
 
