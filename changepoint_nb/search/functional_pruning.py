@@ -14,7 +14,7 @@ from .moments import MomentCost
 from .partitions import MAX_STEPS
 from .pruning import pruned_partition, read_breaks
 
-# %% ../../nbs/search/functional_pruning.ipynb #e5b37bd1
+# %% ../../nbs/search/functional_pruning.ipynb #88afa87b
 @kernel
 def _put(pieces: Floats, k: np.uint64, right: float, start: float, total: float, best: float) -> np.uint64:
     pieces[k, 0], pieces[k, 1], pieces[k, 2], pieces[k, 3] = right, start, total, best
@@ -41,7 +41,7 @@ def _admit(
         free, covered = _put(pieces, free, high, pieces[k, 1], pieces[k, 2], pieces[k, 3]), high
     return int(np.int64(_put(pieces, free, bound, start, total, best) if covered < bound else free))
 
-# %% ../../nbs/search/functional_pruning.ipynb #88afa87b
+# %% ../../nbs/search/functional_pruning.ipynb #c1f178e1
 Place = tuple[int, int, int]  # the pieces in use, the next start and the next end
 
 
@@ -76,7 +76,7 @@ def _advance_envelope(
         best[np.uint64(j & ring)], last[np.uint64(end)], j = least + penalty, owner, j + 1
     return pieces[first:stop], s, j
 
-# %% ../../nbs/search/functional_pruning.ipynb #c1f178e1
+# %% ../../nbs/search/functional_pruning.ipynb #24f7640b
 @kernel
 def _centred_totals(y: Floats, mean: float, totals: Floats) -> tuple[float, float]:
     """Write the running `totals` of y - mean, and return its sum of squares and its largest size."""

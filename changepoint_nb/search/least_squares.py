@@ -122,7 +122,7 @@ def running_ssr(rows: Floats, backwards: bool) -> Floats:
         ssr[t if backwards else t + 1] = factor[-1, -1]
     return ssr
 
-
+# %% ../../nbs/search/least_squares.ipynb #eb6d94a3
 def _aligned_zeros(*shape: int) -> Floats:
     """Zeros that begin on a 64-byte cache line, so that no vector of them straddles two."""
     padded = np.zeros(math.prod(shape) + 8)
@@ -147,7 +147,7 @@ def regression_cost(rows: Floats, grid: Grid) -> Cost:
 
     return fill
 
-# %% ../../nbs/search/least_squares.ipynb #dbf09168
+# %% ../../nbs/search/least_squares.ipynb #2fa0dfe0
 def least_squares_partitions(rows: Floats, grid: Grid) -> Partitions:
     """The partitions that minimise the SSR of the last column of `rows` on the others, all of which break."""
     q, way_out = rows.shape[1] - 1, "Use fewer rows (averages over longer periods, say), or max_breaks=1."

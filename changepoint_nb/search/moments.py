@@ -32,7 +32,7 @@ def block_moments(values: Floats, edges: Ints, own_mean: bool, cross: bool) -> F
                 entry += cross
     return moments
 
-# %% ../../nbs/search/moments.ipynb #590f6109
+# %% ../../nbs/search/moments.ipynb #c3685ed7
 @kernel
 def _sweep_squares(blocks: Floats, edges: Ints, starts: Floats, state: Floats, out: Floats) -> None:
     d, begun, share = len(state) - 1, 0, np.empty(len(starts))
@@ -52,7 +52,7 @@ def _sweep_squares(blocks: Floats, edges: Ints, starts: Floats, state: Floats, o
         for i in range(min(begun, out.shape[1])):
             out[j, i] = state[d, i]
 
-# %% ../../nbs/search/moments.ipynb #10530849
+# %% ../../nbs/search/moments.ipynb #553b5ad3
 @kernel
 def _add_logs(total: Floats, product: Floats, lanes: int) -> None:
     """Add the logarithm of each positive `product` to `total`, and reset the product to one."""
@@ -67,7 +67,7 @@ def _add_logs(total: Floats, product: Floats, lanes: int) -> None:
         total[i] += np.int32(exponent) * 0.6931471805599453 + series
         product[i] = 1.0
 
-# %% ../../nbs/search/moments.ipynb #19af70ff
+# %% ../../nbs/search/moments.ipynb #4d0bf75d
 FLOOR = 1e-12
 LANES = 256
 
@@ -112,7 +112,7 @@ def _sweep_log_det(blocks: Floats, edges: Ints, starts: Floats, state: Floats, f
             for i in range(np.uint64(max(0, min(lanes, out.shape[1] - offset)))):
                 out[j, base + i] = (stop - starts[base + i]) * total[i]
 
-# %% ../../nbs/search/moments.ipynb #4d0bf75d
+# %% ../../nbs/search/moments.ipynb #cef61c04
 class MomentCost(NamedTuple):
     """n log det(covariance + floor) of a segment of `values`, or its squared deviations if there is no floor."""
 
@@ -154,7 +154,7 @@ class MomentCost(NamedTuple):
             self.advance(edges[first : first + size + 1], edges[:1].astype(float), state, out[first:])
         return out[:, 0]
 
-# %% ../../nbs/search/moments.ipynb #cef61c04
+# %% ../../nbs/search/moments.ipynb #5e93be3d
 def moment_fill(cost: MomentCost, grid: Grid) -> Cost:
     """`cost` in the form that `optimal_partitions` asks for."""
     nodes, final = grid.nodes, len(grid.nodes) - 1

@@ -56,7 +56,7 @@ def partition_fit(rows: Floats, q: int, cuts: tuple[int, ...]) -> tuple[float, F
     beta = np.linalg.solve(np.triu(corner[:-1, :-1], 1) + np.eye(len(corner) - 1), corner[:-1, -1])
     return float(corner[-1, -1]), beta.astype(float)
 
-# %% ../../nbs/search/partial.ipynb #917474ab
+# %% ../../nbs/search/partial.ipynb #0c5f9901
 def iterate(rows: Floats, q: int, grid: Grid, all_free: tuple[int, ...]) -> tuple[float, tuple[int, ...]]:
     """The SSR and dates where Bai and Perron's iteration stops, from the dates with all coefficients free."""
     z, x, y = rows[:, :q], rows[:, q:-1], rows[:, -1]
@@ -70,7 +70,7 @@ def iterate(rows: Floats, q: int, grid: Grid, all_free: tuple[int, ...]) -> tupl
             return least, best
         least, best = ssr, cuts
 
-# %% ../../nbs/search/partial.ipynb #6909c814
+# %% ../../nbs/search/partial.ipynb #ac051327
 @kernel
 def _corners_of_the_rest(rows: Floats, q: int, nodes: Ints) -> Floats:
     """For each node, the corner of the factor of all the rows from there on."""
@@ -118,7 +118,7 @@ def _branch_and_bound(
                 best[k] = nodes[at[k + 1]]
     return least, depth < 0
 
-# %% ../../nbs/search/partial.ipynb #aa7473f6
+# %% ../../nbs/search/partial.ipynb #2ff09d7d
 BUDGET = 400_000_000
 
 

@@ -48,7 +48,7 @@ def _reach_and_room(nodes: Ints, min_size: int) -> tuple[Ints, int]:
             room, last = room + 1, nodes[j]
     return reach, room
 
-# %% ../../nbs/search/partitions.ipynb #9ef44093
+# %% ../../nbs/search/partitions.ipynb #eb8ceb6d
 @kernel
 def _least_sum(best: Floats, m: int, costs: Floats, row: int, first: int, stop: int) -> float:
     """The least best[m, i] + costs[row, i], for i from `first` to `stop` - 1."""
@@ -77,7 +77,7 @@ def _advance(best: Floats, last: Ints, earliest: Ints, reach: Ints, costs: Float
                     i -= 1
             best[m, j], last[m, j] = least, i
 
-# %% ../../nbs/search/partitions.ipynb #c6d16aca
+# %% ../../nbs/search/partitions.ipynb #19f460f8
 @kernel
 def _blank_tables(reach: Ints, max_breaks: int) -> tuple[Floats, Ints, Ints]:
     best = np.empty((max_breaks + 1, len(reach)))
@@ -100,7 +100,7 @@ def _trace(last: Ints, breaks: Ints) -> None:
         for k in range(m, 0, -1):
             j = breaks[m, k - 1] = last[k, j]
 
-# %% ../../nbs/search/partitions.ipynb #6a1a9c3f
+# %% ../../nbs/search/partitions.ipynb #d50b82d1
 Cost = Callable[[int, int, Floats], None]
 MAX_STEPS, MAX_TABLE_BYTES = 2e12, 2e9
 
@@ -142,7 +142,7 @@ def optimal_partitions(fill: Cost, grid: Grid) -> Partitions:
     breaks = tuple(tuple(row[:m]) for m, row in enumerate(nodes[at].tolist()))
     return Partitions(best[:, -1].copy(), breaks, best)
 
-# %% ../../nbs/search/partitions.ipynb #133450da
+# %% ../../nbs/search/partitions.ipynb #a06ff9ed
 @kernel
 def partition_tables(tables: Floats, reach: Ints, max_breaks: int) -> tuple[Floats, Ints]:
     """For each table of costs[end node, start node]: the least totals[m], and their break nodes[m, :m]."""
