@@ -11,7 +11,7 @@ import numpy as np
 from ..core.compiled import Floats, Ints, kernel
 from ..search.partitions import Grid, make_grid, partition_tables
 
-# %% ../../nbs/regression/ar_likelihood.ipynb #5ba585f2
+# %% ../../nbs/regression/ar_likelihood.ipynb #dba42efa
 @kernel
 def _dot(left: Floats, right: Floats, a: int, b: int, start: int, stop: int) -> float:
     """The sum of left[t - a] * right[t - b] from `start` to `stop` - 1."""
@@ -40,7 +40,7 @@ def _running_products(shared: Floats, own: Floats, order: int, nodes: Ints, want
                         start = max(nodes[j], order)
                         sums[j, a * width + k, b * width + col] = sums[j, b * width + col, a * width + k] = total
 
-# %% ../../nbs/regression/ar_likelihood.ipynb #dba42efa
+# %% ../../nbs/regression/ar_likelihood.ipynb #8e7b1604
 @kernel
 def _positions(at: Ints, regime: int, since: int, q: int, width: int, n_breaks: int) -> None:
     """Where each entry of V goes, for a row that comes `since` rows after the start of `regime`."""
@@ -74,7 +74,7 @@ def _spread_products(shared: Floats, own: Floats, q: int, nodes: Ints, edges: In
                     products[across[i], across[j]] += v[i] * v[j]
     return products
 
-# %% ../../nbs/regression/ar_likelihood.ipynb #8e7b1604
+# %% ../../nbs/regression/ar_likelihood.ipynb #b885ba24
 ROUNDS = 3
 
 
@@ -122,7 +122,7 @@ def _least_innovations(products: Floats, theta: Floats, rho: Floats) -> float:
         ssr = _regress(lagged, rho)
     return ssr
 
-
+# %% ../../nbs/regression/ar_likelihood.ipynb #c6ae1d13
 @kernel
 def _fit_batch(shared: Floats, own: Floats, q: int, nodes: Ints, edges: Ints, sums: Floats) -> tuple[Floats, Floats]:
     """S for each series and partition, and each series' fixed coefficients and rho in its first partition.
@@ -154,7 +154,7 @@ def _fit_batch(shared: Floats, own: Floats, q: int, nodes: Ints, edges: Ints, su
                 estimates[r, k] = -theta[(n_breaks + 1) * q + k] if k < p else -rho[order - 1 - (k - p)]
     return ssr, estimates
 
-# %% ../../nbs/regression/ar_likelihood.ipynb #b885ba24
+# %% ../../nbs/regression/ar_likelihood.ipynb #47cc01b2
 @kernel
 def _whiteners(sums: Floats, q: int, reach: Ints) -> Floats:
     """F[j, :, :, i], the inverse Cholesky factor of Z'Z between nodes i and j, with zero rows where it is singular."""
@@ -206,7 +206,7 @@ def _date_costs(shared: Floats, own: Floats, beta: Floats, factors: Floats, grid
                     part[i] = 0.0
     return costs
 
-# %% ../../nbs/regression/ar_likelihood.ipynb #c6ae1d13
+# %% ../../nbs/regression/ar_likelihood.ipynb #061f3622
 MAX_DATES = 150
 
 
@@ -220,7 +220,7 @@ def coarse_grid(full: Grid, min_size: int, null: tuple[int, ...], max_breaks: in
     spaced = free[np.linspace(0, len(free) - 1, min(MAX_DATES, len(free))).round().astype(int)]
     return make_grid(int(edges[-1]), min_size, max_breaks, np.union1d(spaced, edges))
 
-
+# %% ../../nbs/regression/ar_likelihood.ipynb #2ded0b8d
 class AddedBreaks:
     """The likelihood ratio for breaks beyond `null`, which must be nodes of `grid`, with AR(`order`) errors."""
 

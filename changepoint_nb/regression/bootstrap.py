@@ -19,7 +19,7 @@ from .null_model import MAX_ADDED, NullModel, order_and_shocks
 from .path import Path
 from ..search.partitions import make_grid
 
-# %% ../../nbs/regression/bootstrap.ipynb #f2e28a27
+# %% ../../nbs/regression/bootstrap.ipynb #754d43c9
 PILOTS = 64
 
 
@@ -34,7 +34,7 @@ def corrected_model(path: Path, cuts: tuple[int, ...], test: AddedBreaks, shocks
     bias = np.concatenate(pilots).mean(axis=0)[first:] - np.concatenate([model.phi, model.rho])
     return NullModel(path, cuts, shocks, estimated - bias)
 
-# %% ../../nbs/regression/bootstrap.ipynb #de016921
+# %% ../../nbs/regression/bootstrap.ipynb #ce78c693
 def sequential_pvalue(
     statistic: float,
     draw: Callable[[np.random.Generator, int], Floats],
@@ -66,7 +66,7 @@ def sequential_pvalue(
     used = int(np.flatnonzero(replicates >= statistic)[plenty - 1]) + 1
     return plenty / used, used
 
-# %% ../../nbs/regression/bootstrap.ipynb #d3911082
+# %% ../../nbs/regression/bootstrap.ipynb #d5666191
 class Step(NamedTuple):
     """The test of some number of breaks against more."""
 
@@ -105,7 +105,7 @@ def bootstrap_step(path: Path, n_null: int, n_boot: int, alpha: float, seed: int
     )
     return Step(statistic, pvalue, order, used)
 
-
+# %% ../../nbs/regression/bootstrap.ipynb #00814b7e
 def bootstrap_steps(path: Path, n_boot: int, alpha: float, seed: int) -> tuple[Step, ...]:
     """The curtailed tests of 0, 1, ... breaks against more, up to the first that does not reject."""
     steps: list[Step] = []

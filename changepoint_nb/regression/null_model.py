@@ -65,7 +65,7 @@ def _autoregress(u: Floats, rho: Floats) -> None:
             value += rho[lag] * u[np.uint64(t - 1 - lag)]
         last = u[np.uint64(t)] = value + rho[0] * last
 
-# %% ../../nbs/regression/null_model.ipynb #66374b24
+# %% ../../nbs/regression/null_model.ipynb #bede5be1
 RUN_IN = 50
 
 
@@ -101,7 +101,7 @@ def stabilised(coefficients: Floats, n: int) -> Floats:
     largest = np.abs(np.roots([1, *-coefficients])).max(initial=0)
     return coefficients * min(1, (1 - 1 / n) / max(largest, 0.1)) ** np.arange(1, len(coefficients) + 1)
 
-# %% ../../nbs/regression/null_model.ipynb #bede5be1
+# %% ../../nbs/regression/null_model.ipynb #c90d85ab
 class NullModel:
     """The data's regression with the breaks `cuts` and no more, driven by `shocks`.
 
