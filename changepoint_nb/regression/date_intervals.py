@@ -40,7 +40,7 @@ def date_quantile(probability: float, xi: float, phi: float) -> float:
     s = brentq(lambda s: overshoot(s, r) - tail, 0, 6000, xtol=1e-9) if overshoot(0, r) > tail else 0.0
     return -s if left else s * phi / xi**2
 
-# %% ../../nbs/regression/date_intervals.ipynb #b744a962
+# %% ../../nbs/regression/date_intervals.ipynb #76883471
 def trending_columns(design: Design) -> np.ndarray:
     """Which breaking regressors are polynomials in time, other than the constant."""
     z, time = design.rows[:, : design.q], design.sample.timeline.rows / len(design.sample.timeline.index)
@@ -63,7 +63,7 @@ def _drifts_and_noises(fit: Fit, errors: Errors, het_exog: bool, trending: np.nd
         sides.append(np.array([shift @ matrix @ shift for by_regime in moments for matrix in by_regime[j : j + 2]]))
     return sides
 
-
+# %% ../../nbs/regression/date_intervals.ipynb #bddd6b47
 def date_bounds(fit: Fit, errors: Errors, het_exog: bool, trending: np.ndarray, alpha: float) -> Floats:
     """The unrounded bounds of each break's interval: endless with no shift, and a single point with no noise."""
     bounds = np.empty((fit.n_breaks, 2))

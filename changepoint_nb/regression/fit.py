@@ -51,7 +51,7 @@ class Fit:
             wide[regime, slot] = columns[regime]
         return wide
 
-# %% ../../nbs/regression/fit.ipynb #79b760a1
+# %% ../../nbs/regression/fit.ipynb #636a0004
 def fit_regimes(rows: Floats, q: int, cuts: tuple[int, ...]) -> Fit:
     """Regress the last column of `rows`, which are standardised, with the first `q` coefficients breaking at `cuts`."""
     edges, k, n_regimes = (0, *cuts, len(rows)), rows.shape[1] - 1, len(cuts) + 1
@@ -68,7 +68,7 @@ def fit_regimes(rows: Floats, q: int, cuts: tuple[int, ...]) -> Fit:
     fitted = [rows[start:stop, :-1] @ theta[slot] for slot, (start, stop) in zip(slots, pairwise(edges))]
     return Fit(rows, q, edges, slots, theta, rows[:, -1] - np.concatenate(fitted), root @ root.T, right[~seen])
 
-# %% ../../nbs/regression/fit.ipynb #59e2b493
+# %% ../../nbs/regression/fit.ipynb #62c7f791
 def to_original_units(design: Design, fit: Fit) -> tuple[Floats, Floats, np.ndarray]:
     """One solution in the caller's units, the matrix A that scales its errors, and which entries are identified."""
     matrix, offset = np.zeros_like(fit.inverse), np.zeros_like(fit.theta)
