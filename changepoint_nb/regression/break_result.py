@@ -36,7 +36,7 @@ def whole_rows(bounds: Floats, nobs: int) -> tuple[Ints, np.ndarray, np.ndarray]
     meets = (ends[:, :1] <= ends[:, 1]) & (ends[:, 1:] >= ends[:, 0])
     return ends, (ends != rounded).any(axis=1), meets.sum(axis=1) > 1
 
-# %% ../../nbs/regression/break_result.ipynb #a3972967
+# %% ../../nbs/regression/break_result.ipynb #03a26955
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class DatedRegression(RegimeRegression, Segmentation):
     """A regression with breaks in time, and the uncertainty of their dates."""
@@ -95,7 +95,7 @@ class DatedRegression(RegimeRegression, Segmentation):
         ax.legend(frameon=False, ncols=3, loc="lower left", bbox_to_anchor=(0, 1), borderaxespad=0.1)
         return ax
 
-# %% ../../nbs/regression/break_result.ipynb #03a26955
+# %% ../../nbs/regression/break_result.ipynb #0647ffc1
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class BreakResult(DatedRegression):
     """The result of `regression_breaks`."""

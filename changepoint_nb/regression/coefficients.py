@@ -134,7 +134,7 @@ class RegimeFit(Partitioned):
         """The fitted values of the rows that were used, in the caller's order."""
         return self._by_row(fitted_values(self._design, self._fit))
 
-# %% ../../nbs/regression/coefficients.ipynb #091651d4
+# %% ../../nbs/regression/coefficients.ipynb #5dd33b52
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class RegimeCoefficients(RegimeFit):
     """Its coefficients."""
@@ -173,7 +173,7 @@ class RegimeCoefficients(RegimeFit):
         """
         return self._estimates.to_statsmodels()
 
-# %% ../../nbs/regression/coefficients.ipynb #8808ff4e
+# %% ../../nbs/regression/coefficients.ipynb #247f0c9b
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class RegimeRegression(RegimeCoefficients):
     """The evidence on how many regimes it has."""
@@ -251,7 +251,7 @@ class RegimeRegression(RegimeCoefficients):
         rules = [rule for rule in self._evidence.rules if with_bootstrap or rule != "bootstrap"]
         return Table(f"Number of {noun}s by rule", rules, [[len(self._evidence.chosen_by(rule)) for rule in rules]])
 
-# %% ../../nbs/regression/coefficients.ipynb #ba480d92
+# %% ../../nbs/regression/coefficients.ipynb #164bf093
 def outcomes_frame(outcomes: dict[str, Outcome]) -> pd.DataFrame:
     """Tests by name, as a DataFrame."""
     rows = [outcome[:3] for outcome in outcomes.values()]

@@ -40,7 +40,7 @@ def _continued(timeline: Timeline, steps: int) -> pd.Index:
             return pd.Index([index[last] + k for k in (gaps.min() * ahead).tolist()], name=index.name)
     return pd.Index(last + ahead)
 
-
+# %% ../../nbs/regression/forecast.ipynb #c50e9845
 def new_rows(design: Design, exog: Any, fixed: Any, data: Any, steps: int | None, by: Any = None) -> Sample:
     """The regressors for the rows to predict, checked against those of `design`."""
     given, inputs = {"exog": exog, "fixed": fixed}, {}
@@ -78,7 +78,7 @@ def new_rows(design: Design, exog: Any, fixed: Any, data: Any, steps: int | None
         sample.values, sample.names, Timeline(_continued(design.sample.timeline, length), sample.timeline.rows), ()
     )
 
-# %% ../../nbs/regression/forecast.ipynb #c50e9845
+# %% ../../nbs/regression/forecast.ipynb #0a521ef7
 def forecast(design: Design, fit: Fit, new: Sample, regimes: Ints) -> pd.Series:
     """The predicted y for the rows `new`, each under the coefficients of its entry in `regimes`."""
     rows, lags = design.sample.timeline.rows, design.lags

@@ -32,7 +32,7 @@ def draw_sup_f(q: int, min_size: int, max_breaks: int, n_sim: int, seed: int = 0
 
     return replicate(draw, n_sim, seed, batch=25, key=(q,), label="Simulating critical values")
 
-# %% ../../nbs/regression/limit_laws.ipynb #d31d2b30
+# %% ../../nbs/regression/limit_laws.ipynb #e61ed1e7
 N_SIM, REACH = 20_000, 0.0005
 SCORES = np.linspace(-1, 1, 41) * NormalDist().inv_cdf(1 - REACH)
 WEIGHT_LEVELS = (REACH, 0.01, 0.05, 0.1, 0.2, 0.5)
@@ -45,7 +45,7 @@ def tabulate(draws: Floats) -> Floats:
     laws = np.stack([draws, *np.maximum.accumulate(weighted, axis=2)])
     return np.moveaxis(np.quantile(laws, [NormalDist().cdf(z) for z in SCORES], axis=1), 0, -1)
 
-# %% ../../nbs/regression/limit_laws.ipynb #685242f2
+# %% ../../nbs/regression/limit_laws.ipynb #241432ff
 MAX_Q, MAX_K = 10, 9
 MIN_SIZES = (10, 25, 50, 75, 100, 111, 125, 142, 150, 166, 180, 190,
              200, 220, 240, 250, 300, 320, 333, 400, 450, 480, 500)  # fmt: skip

@@ -56,7 +56,7 @@ class Law(NamedTuple):
         score = NormalDist().inv_cdf((1 - max(alpha, REACH)) ** (1 / self.power))
         return float(np.interp(score, SCORES, self.quantiles)) if alpha >= self.floor else math.nan
 
-# %% ../../nbs/regression/limit_lookup.ipynb #a242fbd9
+# %% ../../nbs/regression/limit_lookup.ipynb #8f193691
 @cache
 def _bundled() -> Floats:
     with (files("changepoint_nb") / "data" / "limits.npz").open("rb") as file:
@@ -84,7 +84,7 @@ def _quantiles(q: int, trim: float, k: int, most: int) -> Floats:
     as_k, as_one = (_interpolate(float(_freedom(trim, j)), _freedom(trims, j), rows) for j in (k, 1))
     return np.vstack([as_k[0], as_one[1], (as_k[2:] + as_one[2:]) / 2])
 
-# %% ../../nbs/regression/limit_lookup.ipynb #f651c16d
+# %% ../../nbs/regression/limit_lookup.ipynb #510dc2ed
 @cache
 def _simulated(q: int, min_size: int, max_breaks: int) -> Floats:
     path = cache_folder() / f"limits-{STEPS}x{N_SIM}-q{q}-h{min_size}-k{max_breaks}.npz"
@@ -98,7 +98,7 @@ def _simulated(q: int, min_size: int, max_breaks: int) -> Floats:
             Path(scratch, path.name).replace(path)
     return quantiles
 
-# %% ../../nbs/regression/limit_lookup.ipynb #aede28cd
+# %% ../../nbs/regression/limit_lookup.ipynb #703963da
 MIN_TRIM, LARGEST_Q, LARGEST_K = 1 / STEPS, 100, 50
 
 

@@ -55,7 +55,7 @@ def most_breaks(design: Design, h: int, n_breaks: int | None, max_breaks: int | 
         raise ValueError(f"n_breaks={wanted} exceeds max_breaks={most}. Raise max_breaks, or leave it out.")
     return min(most, room)
 
-# %% ../../nbs/regression/path.ipynb #f654a1af
+# %% ../../nbs/regression/path.ipynb #1675140f
 @dataclass(frozen=True, eq=False)
 class Path:
     """A design, and its best partition for each number of breaks. Sums of squares are in standardised units."""

@@ -76,7 +76,7 @@ class ThresholdRegimes(RegimeRegression):
         ax.legend(frameon=False, markerscale=3)
         return ax
 
-# %% ../../nbs/regression/threshold.ipynb #241a9122
+# %% ../../nbs/regression/threshold.ipynb #704888b4
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class ThresholdResult(ThresholdRegimes):
     """The result of `threshold_regression`."""
@@ -127,7 +127,7 @@ def _by_column(by: Any, data: Any) -> Any:
         raise ValueError(f"by={by!r} is not among the columns of data, {list(frame.columns)}.")
     return frame[by]
 
-# %% ../../nbs/regression/threshold.ipynb #607c4b6a
+# %% ../../nbs/regression/threshold.ipynb #1b699346
 def threshold_regression(
     y: Any,
     exog: Any = None,
