@@ -282,6 +282,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                'changepoint_nb/core/timeline.py'),
                                               'changepoint_nb.core.timeline.Timeline.describe': ( 'core/timeline.html#timeline.describe',
                                                                                                   'changepoint_nb/core/timeline.py'),
+                                              'changepoint_nb.core.timeline.Timeline.span_rows': ( 'core/timeline.html#timeline.span_rows',
+                                                                                                   'changepoint_nb/core/timeline.py'),
                                               'changepoint_nb.core.timeline.Timeline.spans': ( 'core/timeline.html#timeline.spans',
                                                                                                'changepoint_nb/core/timeline.py'),
                                               'changepoint_nb.core.timeline.Timeline.used': ( 'core/timeline.html#timeline.used',

@@ -43,6 +43,10 @@ class Timeline:
         at = np.asarray(edges, dtype=np.int64)
         return self.dates(at[:-1] + 1), self.dates(at[1:]), np.diff(at)
 
+    def span_rows(self, edges: Sequence[int] | Ints) -> list[list[str | int]]:
+        """The same, as rows of a summary. The labels are text, so that no float among them is rounded."""
+        return [[label_text(first), label_text(last), n] for first, last, n in zip(*self.spans(edges))]
+
     def describe(self, cuts: Sequence[int] | Ints) -> str:
         """The dates of the breaks, as a phrase."""
         *others, last = (label_text(date) for date in self.dates(cuts))

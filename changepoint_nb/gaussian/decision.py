@@ -175,8 +175,7 @@ def _describe(
     if scan.best and hypotheses.bend is not None and hypotheses.bend >= len(design.added):
         knots = ", ".join(f"{value:.10g}" for value in design.raw[edges[1:-1] - 1, hypotheses.bend])
         finding += f" Its lines meet at {label_text(design.names[hypotheses.bend])} = {knots}."
-    columns = *timeline.spans(edges), *model.params.T
-    rows = [[regime, *row] for regime, row in enumerate(zip(*columns))]
+    rows = [[k, *span, *params] for k, (span, params) in enumerate(zip(timeline.span_rows(edges), model.params))]
     first, last = map(label_text, timeline.dates(scan.cuts[[0, -1]]))
     return [
         f"Decision: {decision}. {finding}",

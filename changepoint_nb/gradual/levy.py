@@ -99,8 +99,8 @@ def gradual_test(
 
     Notes
     -----
-    Volatility that clusters over long spells, as in daily returns, is mistaken for change too often: 12% to 19% of
-    the time at the 5% level, in simulations of GARCH noise. Test the residuals of a volatility model instead.
+    Volatility that clusters over long spells, as in daily returns, is mistaken for change several times more often
+    than `alpha` promises. Test the residuals of a volatility model instead.
 
     See Also
     --------

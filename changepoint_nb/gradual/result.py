@@ -135,7 +135,7 @@ class GradualTest(_Drawn):
             if last > first:
                 unit, mean, scale = standardize(values[first:last])
                 moments = [mean[0], scale[0] * unit.std()] if len(mean) == 1 else []
-                rows.append([stage, *self._sample.timeline.dates([first + 1, last]), last - first, *moments])
+                rows.append([stage, *self._sample.timeline.span_rows([first, last])[0], *moments])
         return Table("Stages", ["stage", "start", "end", "rows", "mean", "deviation"][: len(rows[0])], rows)
 
     def _details(self) -> list[str | Table]:

@@ -136,7 +136,7 @@ class BreakResult(DatedRegression):
         evidence, timeline, edges = self._evidence, self._sample.timeline, np.array(self._edges)
         ends, clipped, overlaps = self._own_intervals
         spans = [f"{label_text(a)} to {label_text(b)}" for a, b in zip(*map(timeline.dates, ends.T))]
-        regimes = zip(range(len(edges)), *timeline.spans(edges), [*spans, ""])
+        regimes = [[j, *row, span] for j, (row, span) in enumerate(zip(timeline.span_rows(edges), [*spans, ""]))]
         header = ["regime", "start", "end", "rows", f"{100 * (1 - evidence.alpha):g}% interval for its end"]
         first, last = timeline.dates([self.min_size, self.nobs - self.min_size])
         return [

@@ -146,8 +146,8 @@ def segment(
     sigma : float or one float per series, optional
         For "mean", the standard deviation of the noise. By default it is estimated from first differences.
     alpha : float
-        The adaptive rule's threshold for its P-values. It is not a false-alarm rate, which can reach 13% in
-        Gaussian noise and more with heavy tails.
+        The adaptive rule's threshold for its P-values. It is not a false-alarm rate, which can pass one in
+        ten in Gaussian noise, and is higher with heavy tails.
     dependence : float
         For "lavielle-moulines", the long-memory parameter, from 0 (short memory) to below 1.
     missing : {"raise", "drop"}

@@ -105,9 +105,8 @@ def _regime_tables(fit: Regimes) -> list[str | Table]:
     if change != "mean" and 1 < len(names) <= 4:
         correlations, pairs = fit._correlations()
         levels.append(("Correlations", pairs, correlations))
-    parts: list[str | Table] = [
-        Table("Regimes", ["regime", "start", "end", "rows"], list(fit.regimes.head(40).itertuples(name=None)))
-    ]
+    spans = [[k, *row] for k, row in enumerate(fit._sample.timeline.span_rows(fit._edges[:41]))]
+    parts: list[str | Table] = [Table("Regimes", ["regime", "start", "end", "rows"], spans)]
     for caption, header, values in levels:
         parts.append(Table(caption, ["regime", *header[:6]], [[k, *row] for k, row in enumerate(values[:40, :6])]))
     if fit.n_breaks >= 40 or len(names) > 6:
