@@ -15,7 +15,7 @@ test: .venv/.dev  ## run the notebooks' checks against the exported package
 	$(BIN)/python -m pytest $(ARGS)
 
 lab: .venv/.dev .venv/.lab  ## open the notebooks
-	$(BIN)/jupyter lab nbs
+	$(BIN)/jupyter lab nbs $(ARGS)
 
 export: .venv/.dev  ## write changepoint_nb/ afresh from the notebooks
 	find changepoint_nb -name '*.py' -delete
