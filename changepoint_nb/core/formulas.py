@@ -110,9 +110,9 @@ def read_formula(formula: str, fixed: object, data: Any) -> tuple[dict[str, Colu
     if not hasattr(sides, "lhs"):
         raise ValueError(f"y={formula!r} must have the form 'response ~ regressors'; for a mean, 'response ~ 1'.")
     data = _prepared(data)
-    for name in sides.lhs.required_variables & set(data.columns):
-        if [str(term) for term in sides.lhs] == [name]:
-            read_columns(data[name], "data")  # a response is never a set of categories
+    response, *others = [factor.expr for term in sides.lhs for factor in term.factors] or [None]
+    if response in data.columns and not others:
+        read_columns(data[response], "data")  # a response is never a set of categories
     columns, recipes = {"y": evaluate(sides.lhs, data, "y")[0]}, {}
     columns["exog"], recipes["exog"] = evaluate(sides.rhs, data, "exog")
     if fixed is not None:
