@@ -61,7 +61,11 @@ class Partitioned(Result):
     """A sample cut into regimes, beside the best cuts for every other number of breaks."""
 
     _cuts: tuple[int, ...]
-    _partitions: tuple[tuple[int, ...], ...]
+
+    @property
+    @abstractmethod
+    def _partitions(self) -> tuple[tuple[int, ...], ...]:
+        """The best cuts for 0, 1, 2, ... breaks."""
 
     @property
     def n_breaks(self) -> int:

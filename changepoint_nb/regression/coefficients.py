@@ -93,6 +93,10 @@ class RegimeFit(Partitioned):
         return replace(self, _cuts=cuts, _rule=None)
 
     @property
+    def _partitions(self) -> tuple[tuple[int, ...], ...]:
+        return self._evidence.path.breaks
+
+    @property
     def _design(self) -> Design:
         return self._evidence.path.design
 
@@ -181,7 +185,7 @@ class RegimeRegression(RegimeCoefficients):
     @property
     def pvalue(self) -> float:
         """The bootstrap p-value of the hypothesis that there is only one regime."""
-        return self._evidence.steps[0].pvalue
+        return self._evidence.step(0).pvalue
 
     @property
     def selection(self) -> pd.Series:

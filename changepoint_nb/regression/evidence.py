@@ -6,7 +6,7 @@
 __all__ = ['CRITERIA', 'RULES', 'Evidence', 'explain']
 
 # %% ../../nbs/regression/evidence.ipynb #c34bac6f
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from ..core.summaries import counted, pvalue_phrase
@@ -27,6 +27,7 @@ class Evidence:
     alpha: float
     n_boot: int
     seed: int
+    _steps: dict[int, Step] = field(default_factory=dict, init=False)
 
     @cached_property
     def classical(self) -> ClassicalTests:
@@ -37,11 +38,16 @@ class Evidence:
         """The bootstrap tests, taken only as far as their verdicts need."""
         return bootstrap_steps(self.path, self.n_boot, self.alpha, self.seed)
 
-    @cached_property
+    def step(self, n_null: int) -> Step:
+        """The test of `n_null` breaks against more, with its final p-value."""
+        if n_null not in self._steps:
+            verdict = self.verdicts[n_null]
+            self._steps[n_null] = completed(verdict, self.path, n_null, self.n_boot, self.alpha, self.seed)
+        return self._steps[n_null]
+
+    @property
     def steps(self) -> tuple[Step, ...]:
-        """The same tests, with their final p-values."""
-        options = self.n_boot, self.alpha, self.seed
-        return tuple(completed(step, self.path, m, *options) for m, step in enumerate(self.verdicts))
+        return tuple(map(self.step, range(len(self.verdicts))))
 
     @property
     def rules(self) -> tuple[str, ...]:

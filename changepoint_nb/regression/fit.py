@@ -72,8 +72,9 @@ def fit_regimes(rows: Floats, q: int, cuts: tuple[int, ...]) -> Fit:
 def to_original_units(design: Design, fit: Fit) -> tuple[Floats, Floats, np.ndarray]:
     """One solution in the caller's units, the matrix A that scales its errors, and which entries are identified."""
     matrix, offset = np.zeros_like(fit.inverse), np.zeros_like(fit.theta)
+    units = design.units
     for slot in fit.slots:
-        matrix[slot[:, None], slot], offset[slot] = design.units
+        matrix[slot[:, None], slot], offset[slot] = units
     return matrix @ fit.theta + offset, matrix, is_estimable(matrix, fit)
 
 

@@ -113,6 +113,4 @@ def regression_breaks(
     if rule in ("dmax", "sequential") and rule not in evidence.rules:
         raise ValueError(f"select={rule!r} cannot be used. {evidence.classical.limits} Use select='bootstrap'.")
     cuts = evidence.chosen_by(select) if n_breaks is None else path.breaks[n_breaks]
-    return BreakResult(
-        _sample=design.sample, _cuts=cuts, _partitions=path.breaks, _evidence=evidence, _rule=rule, _het_exog=het_exog
-    )._warned()
+    return BreakResult(_sample=design.sample, _cuts=cuts, _evidence=evidence, _rule=rule, _het_exog=het_exog)._warned()

@@ -187,6 +187,4 @@ def threshold_regression(
         )
     evidence, rule = ThresholdEvidence(path, alpha, n_boot, seed, allowed), select if n_breaks is None else None
     cuts = evidence.chosen_by(select) if n_breaks is None else path.breaks[n_breaks]
-    return ThresholdResult(
-        _sample=design.sample, _cuts=cuts, _partitions=path.breaks, _evidence=evidence, _rule=rule
-    )._warned()
+    return ThresholdResult(_sample=design.sample, _cuts=cuts, _evidence=evidence, _rule=rule)._warned()

@@ -92,7 +92,6 @@ def _solve(
         _sample=sample,
         _search=search,
         _cuts=cuts,
-        _partitions=(),
         _rule=rule,
         _price=price,
         _own_choice=own,

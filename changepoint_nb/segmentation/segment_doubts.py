@@ -14,7 +14,6 @@ import numpy as np
 from ..core.compiled import Floats, Ints, kernel
 from ..core.inputs import Sample
 from ..core.summaries import counted
-from ..core.timeline import label_text
 from ..search.moments import FLOOR
 from .contrasts import Contrast
 from .scales import flat_stretches
@@ -22,8 +21,8 @@ from .segment_search import Search, room_for_breaks
 
 # %% ../../nbs/segmentation/segment_doubts.ipynb #6c59db1f
 def _span(sample: Sample, first: int, stop: int) -> str:
-    start, end = sample.timeline.dates([first + 1, stop])
-    return f"from {label_text(start)} to {label_text(end)} ({counted(int(stop - first), 'row')})"
+    ((start, end, n),) = sample.timeline.span_rows([first, stop])
+    return f"from {start} to {end} ({counted(int(n), 'row')})"
 
 
 def singular_doubts(sample: Sample, contrast: Contrast, min_size: int, edges: Ints) -> Iterator[str]:

@@ -35,6 +35,10 @@ class Regimes(Segmentation):
     _search: Search
 
     @property
+    def _partitions(self) -> tuple[tuple[int, ...], ...]:
+        return self._search.path[1]
+
+    @property
     def _columns(self) -> pd.Index:
         return pd.Index(self._sample.names["y"], tupleize_cols=False)
 
@@ -171,10 +175,6 @@ class ChosenRegimes(Regimes):
 
     def _given(self, cuts: tuple[int, ...]) -> Self:
         return replace(self, _cuts=cuts, _rule=None, _price=None, _has_path=True)
-
-    def with_breaks(self, n_breaks: int) -> Self:
-        """The result with `n_breaks` breaks, read from `path`."""
-        return Segmentation.with_breaks(replace(self, _partitions=self._search.path[1]), n_breaks)
 
     def plot_path(self, ax: "Axes | None" = None) -> "Axes":
         """Plot the least contrast against the number of breaks, with the curve that the adaptive rule fits to it."""
