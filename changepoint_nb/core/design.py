@@ -18,7 +18,7 @@ from .columns import named_column
 from .compiled import Floats, Ints
 from .formulas import read_formula
 from .inputs import Sample, check_distinct, check_inputs, standardize
-from .label_doubts import PANEL_ADVICE
+from .label_diagnostics import PANEL_ADVICE
 from .options import check_choice, check_count
 from .seasons import Season, check_season
 from .summaries import counted

@@ -15,7 +15,7 @@ import pandas as pd
 
 from .columns import NO_COLUMNS, Columns, read_columns
 from .compiled import Floats, Ints
-from .label_doubts import label_doubts
+from .label_diagnostics import label_doubts
 from .options import check_choice
 from .summaries import counted
 from .timeline import Timeline, check_order, label_text, names_time

@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from .decomposition import Decomposition
-from ..diagnostics.regimes import ROUNDING
 from ..inference.date_intervals import DateIntervals, whole_rows
+from ..inference.model_selection import ROUNDING
 from ..search.screening import split_costs
 
 # %% ../../nbs/detection/changes.ipynb #59abd44c

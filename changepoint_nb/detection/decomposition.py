@@ -19,7 +19,7 @@ from ..core.seasons import Season
 from .joint_fit import JointFit, fit_jointly
 from ..diagnostics.cycles import calmed, find_season, shaped
 from ..diagnostics.outliers import LONGEST_RUN, find_outliers
-from ..diagnostics.regimes import Candidate, RegimeSearch, fitted_noises
+from ..inference.model_selection import Candidate, RegimeSearch, fitted_noises
 from ..search.autoregressive_cost import Noise
 
 # %% ../../nbs/detection/decomposition.ipynb #ca89811e

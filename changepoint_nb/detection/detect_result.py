@@ -20,7 +20,7 @@ from ..core.summaries import Code, Table, cell_text, counted
 from ..core.timeline import label_text
 from .changes import ALPHA, Change, measure_changes, profile_intervals
 from .decomposition import Decomposition
-from changepoint_nb.detection.detect_doubts import (
+from changepoint_nb.detection.detect_diagnostics import (
     edge_doubts,
     hidden_doubts,
     model_doubts,
@@ -30,10 +30,10 @@ from changepoint_nb.detection.detect_doubts import (
 )
 from .detect_words import amount, assumptions, change_text, testing_call
 from ..diagnostics.advice import period_of
-from ..diagnostics.regimes import SPARE_BREAKS, Candidate
 from ..diagnostics.spread import spread_doubts
 from ..inference.date_intervals import DateIntervals
 from ..inference.date_reports import draw_intervals, interval_texts, intervals_frame
+from ..inference.model_selection import SPARE_BREAKS, Candidate
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -15,7 +15,7 @@ import numpy as np
 from ..core.clock import Clock
 from ..core.compiled import Floats
 from ..core.seasons import Season, make_season
-from .scales import noise_scale
+from ..inference.scales import noise_scale
 from ..search.least_squares import MeanCost
 from ..search.partitions import make_grid, optimal_partitions
 

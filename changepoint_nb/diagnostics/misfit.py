@@ -21,8 +21,8 @@ from ..core.timeline import Timeline
 from .advice import elapsed_code, period_of
 from .cycles import FEWEST_ROWS, find_season
 from .outliers import find_outliers, running_median
-from .scales import noise_scale
 from ..inference.fit import fit_regimes
+from ..inference.scales import noise_scale
 
 # %% ../../nbs/diagnostics/misfit.ipynb #1e474809
 DEVIATIONS, SHARE, MOST_NAMED, AROUND = 7.0, 0.15, 5, 5

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ..core.compiled import Floats
-from .scales import QUARTILE, noise_scale, rounding_unit
+from ..inference.scales import QUARTILE, noise_scale, rounding_unit
 
 # %% ../../nbs/diagnostics/outliers.ipynb #374b777b
 WILD, SUDDEN, LONGEST_RUN, NEARBY = 4.5, 0.7, 4, 10

@@ -15,9 +15,9 @@ import numpy as np
 from ..core.compiled import Floats, Ints
 from ..core.design import Design
 from .misfit import lone_outliers
-from .regimes import ROUNDING, Candidate, RegimeSearch, fitted_noises, rebate
-from .scales import QUARTILE
 from ..inference.fit import fit_regimes
+from ..inference.model_selection import ROUNDING, Candidate, RegimeSearch, fitted_noises, rebate
+from ..inference.scales import QUARTILE
 from ..search.autoregressive_cost import Noise
 from ..search.costs import Cost
 from ..search.least_squares import RegressionCost

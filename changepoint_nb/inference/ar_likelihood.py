@@ -13,7 +13,7 @@ from functools import cached_property
 import numpy as np
 
 from ..core.compiled import Floats, Ints, aligned, allocating_kernel, kernel
-from .innovations import lane_fits
+from .ar_least_squares import lane_fits
 from ..search.gains import inverse_roots
 from ..search.partitions import TIE, Grid, earliest_nodes, make_grid
 

@@ -35,7 +35,7 @@ def _orthonormal(columns: Floats) -> Floats:
 
 def _null_basis(path: KinkPath, cuts: tuple[int, ...]) -> Floats:
     """Orthonormal rows for the weighted broken line at `cuts`, with knots that may slide."""
-    u, root, fit = path.scatter.u, path.scatter.root_weights, path.fit(cuts)
+    u, root, fit = path.design.u, path.design.root_weights, path.fit(cuts)
     line = _orthonormal(tents(u, fit.corners) * root[:, None])
     columns = list(line)
     for knot in u[fit.corners[1:-1]]:
@@ -50,12 +50,12 @@ CANDIDATES, MOST_ADDED = 40, 20
 
 def _candidates(path: KinkPath, cuts: tuple[int, ...], basis: Floats) -> tuple[Ints, Floats]:
     """The cuts at which a knot may be added, and their weighted hinges as rows."""
-    u, free = path.scatter.u, path.search.grid.nodes[1:-1]
+    u, free = path.design.u, path.search.grid.nodes[1:-1]
     for cut in cuts:
         free = free[np.abs(free - cut) >= path.min_size]
     count = min(max(CANDIDATES, 4 * min(path.max_breaks, MOST_ADDED)), len(free))
     free = free[np.linspace(0, len(free) - 1, count).round().astype(int)]
-    hinges = np.maximum(u - u[free - 1, None], 0) * path.scatter.root_weights
+    hinges = np.maximum(u - u[free - 1, None], 0) * path.design.root_weights
     is_new = np.linalg.norm(hinges - (hinges @ basis.T) @ basis, axis=1) > 1e-10 * np.linalg.norm(hinges, axis=1)
     return free[is_new], hinges[is_new]
 
@@ -70,7 +70,7 @@ def _order_and_shocks(path: KinkPath, n_null: int) -> tuple[int, Floats]:
     resids = [path.rough_fit(k).resid[path.sequence] for k in counts.tolist()]
     most = min(highest_order(n), (n - 2 * room - 2) // 4)
     orders = np.arange(min(1, most), most + 1)
-    ssr = np.maximum([nested_ssr(resid, most)[orders] for resid in resids], path.scatter.least_ssr)
+    ssr = np.maximum([nested_ssr(resid, most)[orders] for resid in resids], path.design.least_ssr)
     scores = (n - most) * np.log(ssr) + (orders + 3 * counts[:, None]) * math.log(n)
     best, order = np.unravel_index(scores.argmin(), scores.shape)
     return int(orders[order]), shocks_of(resids[best], int(orders[order]))

@@ -19,7 +19,7 @@ from .kink_path import KinkPath, lag_one
 # %% ../../nbs/kinks/kink_intervals.ipynb #0a62609d
 def _influences(path: KinkPath, cuts: tuple[int, ...]) -> tuple[Floats, Floats]:
     """As rows, the influence of the weighted errors on each slope, and on the gap at each knot."""
-    u, root = path.scatter.u, path.scatter.root_weights
+    u, root = path.design.u, path.design.root_weights
     slopes, starts, ends = [], [], []
     for first, last in pairwise(u[path.fit(cuts).corners]):
         inside = np.where((u >= first) & (u <= last), root, 0.0)
@@ -46,7 +46,7 @@ class KinkErrors:
         shocks = resid[1:] - r * resid[:-1]
         self.omega = 0.0 if path.is_exact(fit.ssr) else long_run_variance(shocks[:, None], False).item() * n / (n - p)
         self.degrees = max((n - p) / (1 + 2 * (1 + self.rho) / (1 - self.rho)), min(FEWEST_DEGREES, n - p))
-        self.slopes = np.diff(fit.heights) / np.diff(path.scatter.u[fit.corners])
+        self.slopes = np.diff(fit.heights) / np.diff(path.design.u[fit.corners])
         self.on_slopes, self.on_gaps = _influences(path, cuts)
 
     def variances(self, influences: Floats) -> Floats:

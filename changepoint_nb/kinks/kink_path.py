@@ -17,7 +17,7 @@ from ..core.compiled import Floats, Ints
 from ..core.options import check_count
 from ..core.resampling import stream
 from ..core.summaries import counted
-from .scatter import Scatter
+from .kink_design import KinkDesign
 from ..search.kink_search import KinkSearch, kink_grid
 
 # %% ../../nbs/kinks/kink_path.ipynb #6bfc8721
@@ -38,12 +38,12 @@ def tents(u: Floats, corners: Ints) -> Floats:
     return np.column_stack([np.interp(u, u[corners], heights) for heights in np.eye(len(corners))])
 
 
-def fit_broken_line(scatter: Scatter, cuts: tuple[int, ...]) -> BrokenLine:
+def fit_broken_line(design: KinkDesign, cuts: tuple[int, ...]) -> BrokenLine:
     """The broken line with a knot at the last row before each of `cuts`."""
-    corners, root = np.array([1, *cuts, len(scatter.u)]) - 1, scatter.root_weights
-    columns = tents(scatter.u, corners) * root[:, None]
-    heights = np.asarray(np.linalg.lstsq(columns, scatter.v * root)[0], float)
-    return BrokenLine(corners, heights, scatter.v * root - columns @ heights)
+    corners, root = np.array([1, *cuts, len(design.u)]) - 1, design.root_weights
+    columns = tents(design.u, corners) * root[:, None]
+    heights = np.asarray(np.linalg.lstsq(columns, design.v * root)[0], float)
+    return BrokenLine(corners, heights, design.v * root - columns @ heights)
 
 # %% ../../nbs/kinks/kink_path.ipynb #a372fb3a
 CHARGES = {"bic": 2, "bic3": 3}
@@ -62,12 +62,12 @@ def _is_one_way(moves: Floats) -> bool:
 
 
 class KinkPath:
-    """The broken lines through `scatter`, each found when it is first wanted."""
+    """The broken lines through `design`, each found when it is first wanted."""
 
-    def __init__(self, scatter: Scatter, min_size: int, max_breaks: int) -> None:
-        grid = kink_grid(scatter.u, min_size, max_breaks)
-        self.scatter, self.min_size, self.max_breaks, self.nobs = scatter, min_size, grid.max_breaks, len(scatter.u)
-        self.search = KinkSearch(scatter.u, scatter.v, scatter.root_weights**2, grid)
+    def __init__(self, design: KinkDesign, min_size: int, max_breaks: int) -> None:
+        grid = kink_grid(design.u, min_size, max_breaks)
+        self.design, self.min_size, self.max_breaks, self.nobs = design, min_size, grid.max_breaks, len(design.u)
+        self.search = KinkSearch(design.u, design.v, design.root_weights**2, grid)
         self._fits: dict[tuple[int, ...], BrokenLine] = {}
 
     def cuts(self, n_knots: int) -> tuple[int, ...]:
@@ -75,7 +75,7 @@ class KinkPath:
 
     def fit(self, cuts: tuple[int, ...]) -> BrokenLine:
         if cuts not in self._fits:
-            self._fits[cuts] = fit_broken_line(self.scatter, cuts)
+            self._fits[cuts] = fit_broken_line(self.design, cuts)
         return self._fits[cuts]
 
     def rough_fit(self, n_knots: int) -> BrokenLine:
@@ -83,12 +83,12 @@ class KinkPath:
         return self.fit(self.search.guess(n_knots).cuts)
 
     def is_exact(self, ssr: float) -> bool:
-        return ssr <= self.scatter.least_ssr
+        return ssr <= self.design.least_ssr
 
     def criterion(self, rule: str, n_knots: int, ssr: float) -> float:
         """BIC or BIC3, in standardised units."""
         n = self.nobs
-        return math.log(max(ssr, self.scatter.least_ssr) / n) + (CHARGES[rule] * n_knots + 2) * math.log(n) / n
+        return math.log(max(ssr, self.design.least_ssr) / n) + (CHARGES[rule] * n_knots + 2) * math.log(n) / n
 
     def chosen_by(self, rule: str) -> int:
         """The number of knots with the least criterion."""
@@ -100,11 +100,11 @@ class KinkPath:
     @cached_property
     def sequence(self) -> Ints:
         """The rows in the order along which errors may be autocorrelated."""
-        by_x, as_given = np.arange(self.nobs), np.argsort(self.scatter.sample.timeline.rows)
-        u, v = self.scatter.u, self.scatter.v
+        by_x, as_given = np.arange(self.nobs), np.argsort(self.design.sample.timeline.rows)
+        u, v = self.design.u, self.design.v
         if _is_one_way(np.diff(v)[np.diff(u) == 0]):
             return np.lexsort((stream(0).random(self.nobs), u))
-        if self.scatter.in_callers_order or _is_one_way(np.diff(v[as_given])):
+        if self.design.in_callers_order or _is_one_way(np.diff(v[as_given])):
             return by_x
         resid = self.rough_fit(self.max_breaks).resid
         return as_given if lag_one(resid[as_given]) > max(lag_one(resid), 0) + 2 / math.sqrt(self.nobs) else by_x
@@ -114,15 +114,15 @@ USUAL_MAX_BREAKS, MOST_BREAKS = 5, 50
 
 
 def make_path(
-    scatter: Scatter, n_breaks: int | None = None, max_breaks: int | None = None, min_size: int | None = None
+    design: KinkDesign, n_breaks: int | None = None, max_breaks: int | None = None, min_size: int | None = None
 ) -> KinkPath:
     """Check the options against the data."""
-    n, wanted = len(scatter.u), 0 if n_breaks is None else check_count("n_breaks", n_breaks)
+    n, wanted = len(design.u), 0 if n_breaks is None else check_count("n_breaks", n_breaks)
     min_size = max(n // 20, 3) if min_size is None else check_count("min_size", min_size, 1)
     most = max(USUAL_MAX_BREAKS, wanted) if max_breaks is None else check_count("max_breaks", max_breaks, 1)
     if wanted > most:
         raise ValueError(f"n_breaks={wanted} is more than max_breaks={most}. Raise max_breaks, or leave it out.")
-    room = kink_grid(scatter.u, min(min_size, n), min(most, (n - 3) // 2)).max_breaks
+    room = kink_grid(design.u, min(min_size, n), min(most, (n - 3) // 2)).max_breaks
     if not room:
         raise ValueError(
             f"No value of x inside its range has min_size={min_size} of the {n} rows on either side. Lower min_size."
@@ -137,4 +137,4 @@ def make_path(
             f"A search for {room:,} kinks is beyond the limit of {MOST_BREAKS}. Lower max_breaks and n_breaks, and "
             "fit the data in parts; a curve that bends so often is better described by a smoother."
         )
-    return KinkPath(scatter, min_size, room)
+    return KinkPath(design, min_size, room)

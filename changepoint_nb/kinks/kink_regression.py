@@ -11,9 +11,9 @@ from typing import Any
 from ..core.options import check_choice, check_count, check_fraction
 from ..core.resampling import MOST_REPLICATES, Seed, check_seed
 from .kink_count import RULES, KinkEvidence
+from .kink_design import make_kink_design
 from .kink_path import make_path
 from .kink_result import KinkResult
-from .scatter import read_scatter
 
 # %% ../../nbs/kinks/kink_regression.ipynb #23fa9c11
 def kink_regression(
@@ -105,7 +105,7 @@ def kink_regression(
     """
     check_choice("select", select, RULES)
     alpha, n_boot = check_fraction("alpha", alpha), check_count("n_boot", n_boot, 1, MOST_REPLICATES)
-    path = make_path(read_scatter(y, x, data, weights, missing), n_breaks, max_breaks, min_size)
+    path = make_path(make_kink_design(y, x, data, weights, missing), n_breaks, max_breaks, min_size)
     evidence, rule = KinkEvidence(path, alpha, n_boot, check_seed(seed)), select if n_breaks is None else None
     cuts = path.cuts(evidence.chosen_by(select) if n_breaks is None else int(n_breaks))
-    return KinkResult(_sample=path.scatter.sample, _cuts=cuts, _evidence=evidence, _rule=rule)._warned()
+    return KinkResult(_sample=path.design.sample, _cuts=cuts, _evidence=evidence, _rule=rule)._warned()

@@ -25,10 +25,10 @@ from ..diagnostics.advice import Doubts
 from ..inference.date_intervals import DateIntervals
 from ..inference.date_reports import draw_spans, intervals_frame
 from .kink_count import RULES, KinkEvidence, KinkStep
-from .kink_doubts import kink_doubts
+from .kink_design import KinkDesign
+from .kink_diagnostics import kink_doubts
 from .kink_intervals import KinkErrors, knot_intervals
 from .kink_path import CHARGES, BrokenLine
-from .scatter import Scatter
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -42,15 +42,15 @@ def _listed(phrases: list[str]) -> str:
     return f"{', '.join(others)} and {last}" if others else last
 
 
-def _place(scatter: Scatter, cut: int) -> str:
+def _place(design: KinkDesign, cut: int) -> str:
     """A row's date, or its bare x."""
-    return scatter.place(cut) if scatter.is_time else f"{scatter.x[cut - 1]:.10g}"
+    return design.place(cut) if design.is_time else f"{design.x[cut - 1]:.10g}"
 
 
-def _interval_doubts(scatter: Scatter, cuts: tuple[int, ...], intervals: DateIntervals) -> list[str]:
+def _interval_doubts(design: KinkDesign, cuts: tuple[int, ...], intervals: DateIntervals) -> list[str]:
     faults = [(intervals.clipped, "reaches the end of the range searched"), (intervals.overlaps, "overlaps another")]
     return [
-        f"The interval for the knot at {_listed([scatter.place(cut) for cut in np.array(cuts)[flags]])} {fault}. "
+        f"The interval for the knot at {_listed([design.place(cut) for cut in np.array(cuts)[flags]])} {fault}. "
         "Its place is poorly determined and the stated level may not hold; consider fewer kinks."
         for flags, fault in faults
         if flags.any()
@@ -74,13 +74,13 @@ def _with_intervals(name: str, estimates: Floats, errors: Floats, quantile: floa
     return pd.DataFrame({name: estimates, "se": errors, "lower": lower, "upper": upper})
 
 # %% ../../nbs/kinks/kink_result.ipynb #82c09e8e
-def _draw_data(ax: "Axes", scatter: Scatter) -> np.ndarray:
+def _draw_data(ax: "Axes", design: KinkDesign) -> np.ndarray:
     """Draw the data, and return each row's position on the horizontal axis."""
-    if scatter.is_time:
-        return draw_series(ax, scatter.sample.timeline.used, scatter.y, scatter.name("y"), label="data")
-    ax.plot(scatter.x, scatter.y, ".", color=DATA, markersize=3, label="data")
-    ax.set(xlabel=literal(scatter.name("x")), ylabel=literal(scatter.name("y")))
-    return scatter.x
+    if design.is_time:
+        return draw_series(ax, design.sample.timeline.used, design.y, design.name("y"), label="data")
+    ax.plot(design.x, design.y, ".", color=DATA, markersize=3, label="data")
+    ax.set(xlabel=literal(design.name("x")), ylabel=literal(design.name("y")))
+    return design.x
 
 # %% ../../nbs/kinks/kink_result.ipynb #fc45f3fe
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -91,8 +91,8 @@ class KinkResult(Segmentation):
     _rule: str | None  # None if the caller chose the number
 
     @property
-    def _scatter(self) -> Scatter:
-        return self._evidence.path.scatter
+    def _design(self) -> KinkDesign:
+        return self._evidence.path.design
 
     @property
     def _fit(self) -> BrokenLine:
@@ -118,7 +118,7 @@ class KinkResult(Segmentation):
     @property
     def knots(self) -> tuple[float, ...]:
         """The values of x at which the line bends, in increasing order."""
-        return tuple(self._scatter.x[self._fit.corners[1:-1]].tolist())
+        return tuple(self._design.x[self._fit.corners[1:-1]].tolist())
 
     @property
     def dates(self) -> pd.Index:
@@ -128,7 +128,7 @@ class KinkResult(Segmentation):
     @property
     def labels(self) -> pd.Series:
         """The regime of each of the caller's rows. If x is out of order, a row that was not used has -1."""
-        if self._scatter.in_callers_order:
+        if self._design.in_callers_order:
             return super().labels
         timeline = self._sample.timeline
         labels = np.full(len(timeline.index), -1)
@@ -143,7 +143,7 @@ class KinkResult(Segmentation):
     @property
     def ssr(self) -> float:
         """The sum of squared residuals, times their weights if there are any."""
-        return self._fit.ssr * self._scatter.error_scale * self._scatter.error_scale
+        return self._fit.ssr * self._design.error_scale * self._design.error_scale
 
     @property
     def is_global(self) -> bool:
@@ -169,7 +169,7 @@ class KinkResult(Segmentation):
     @property
     def path(self) -> pd.DataFrame:
         """The least SSR, BIC, BIC3, the knots and whether they are proven best, by number of kinks."""
-        path, units = self._evidence.path, 2 * math.log(self._scatter.error_scale)
+        path, units = self._evidence.path, 2 * math.log(self._design.error_scale)
         rows = [
             {"ssr": fit.ssr}
             | {rule: path.criterion(rule, fit.n_breaks, fit._fit.ssr) + units for rule in CHARGES}
@@ -184,7 +184,7 @@ class KinkResult(Segmentation):
 
     def _in_units(self, name: str, estimates: Floats, influences: Floats) -> pd.DataFrame:
         errors, quantile = np.sqrt(self._errors.variances(influences)), self._errors.quantile(self._evidence.alpha)
-        return _with_intervals(name, estimates, errors, quantile) * (self._scatter.scale[1] / self._scatter.scale[0])
+        return _with_intervals(name, estimates, errors, quantile) * (self._design.scale[1] / self._design.scale[0])
 
     @property
     def slopes(self) -> pd.DataFrame:
@@ -214,17 +214,17 @@ class KinkResult(Segmentation):
         intervals = (
             self._own_intervals if alpha is None else knot_intervals(self._errors, check_fraction("alpha", alpha))
         )
-        warn(_interval_doubts(self._scatter, self._cuts, intervals))
-        lower, upper = self._scatter.x[intervals.ends.T - 1]
+        warn(_interval_doubts(self._design, self._cuts, intervals))
+        lower, upper = self._design.x[intervals.ends.T - 1]
         table = intervals_frame(self._sample.timeline, self._cuts, intervals)
         return table.assign(lower_knot=lower, knot=np.array(self.knots), upper_knot=upper)
 
     def _line_at(self, u: Floats) -> Floats:
         """The fitted y, with the first and last pieces continued."""
-        corners, heights = self._scatter.u[self._fit.corners], self._fit.heights
+        corners, heights = self._design.u[self._fit.corners], self._fit.heights
         piece = np.searchsorted(corners[1:-1], u)
         v = heights[piece] + (np.diff(heights) / np.diff(corners))[piece] * (u - corners[piece])
-        return self._scatter.shift[1] + self._scatter.scale[1] * v
+        return self._design.shift[1] + self._design.scale[1] * v
 
     def _by_row(self, values: Floats, name: str) -> pd.Series:
         order = np.argsort(self._sample.timeline.rows)
@@ -233,12 +233,12 @@ class KinkResult(Segmentation):
     @property
     def fittedvalues(self) -> pd.Series:
         """The broken line at each row that was used, in the caller's order."""
-        return self._by_row(self._line_at(self._scatter.u), "fitted")
+        return self._by_row(self._line_at(self._design.u), "fitted")
 
     @property
     def resid(self) -> pd.Series:
         """y minus `fittedvalues`."""
-        return self._by_row(self._fit.resid / self._scatter.root_weights * self._scatter.scale[1], "resid")
+        return self._by_row(self._fit.resid / self._design.root_weights * self._design.scale[1], "resid")
 
     def predict(self, x: Any) -> pd.Series:
         """The broken line at `x`, with its first and last pieces continued beyond the sample.
@@ -246,14 +246,14 @@ class KinkResult(Segmentation):
         Give numbers on the scale of `knots`; or dates, if the fit took its time from dates; or a table, if it had a
         formula with a regressor.
         """
-        values, labels = self._scatter.new_x(x)
-        u = (values - self._scatter.shift[0]) / self._scatter.scale[0]
-        return pd.Series(self._line_at(u), labels, name=self._scatter.name("y"))
+        values, labels = self._design.new_x(x)
+        u = (values - self._design.shift[0]) / self._design.scale[0]
+        return pd.Series(self._line_at(u), labels, name=self._design.name("y"))
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Plot the data and the broken line, with the interval for each knot beneath."""
         ax = axes(ax)
-        at, fitted, rows = _draw_data(ax, self._scatter), self._line_at(self._scatter.u), self._fit.corners[1:-1]
+        at, fitted, rows = _draw_data(ax, self._design), self._line_at(self._design.u), self._fit.corners[1:-1]
         ax.plot(at, fitted, color=FIT, linewidth=1.6, marker="o", markersize=4, markevery=list(rows), label="fit")
         for row in rows:
             ax.axvline(at[row], color=MARK, linewidth=0.8, linestyle="--")
@@ -271,11 +271,11 @@ class KinkResult(Segmentation):
         return ax
 
     def _finding(self) -> str:
-        places = [self._scatter.place(cut) if not j else _place(self._scatter, cut) for j, cut in enumerate(self._cuts)]
+        places = [self._design.place(cut) if not j else _place(self._design, cut) for j, cut in enumerate(self._cuts)]
         return counted(self.n_breaks, "kink") + (f", at {_listed(places)}" if places else "")
 
     def _title(self) -> str:
-        return f"Kinks in {cell_text(self._scatter.name('y'))}"
+        return f"Kinks in {cell_text(self._design.name('y'))}"
 
     @cached_property
     def _own_doubts(self) -> Doubts:
@@ -288,26 +288,26 @@ class KinkResult(Segmentation):
         return [*self._own_doubts.grave, *super()._doubts(), *self._own_doubts.others]
 
     def _estimates(self) -> list[Table]:
-        scatter, level = self._scatter, f"{100 * (1 - self._evidence.alpha):g}%"
-        corners = [_place(scatter, row + 1) for row in self._fit.corners]
+        design, level = self._design, f"{100 * (1 - self._evidence.alpha):g}%"
+        corners = [_place(design, row + 1) for row in self._fit.corners]
         bounds = ["std. error", f"lower {level}", f"upper {level}"]
         slopes = [[j, corners[j], corners[j + 1], *row] for j, row in enumerate(self.slopes.to_numpy())]
         changes = [
-            [corners[j + 1], " to ".join(_place(scatter, end) for end in ends), *row]
+            [corners[j + 1], " to ".join(_place(design, end) for end in ends), *row]
             for j, (ends, row) in enumerate(zip(self._own_intervals.ends, self.slope_changes.to_numpy()))
         ]
-        tables = [Table(f"Slopes, per {scatter.unit}", ["regime", "from", "to", "slope", *bounds], slopes)]
+        tables = [Table(f"Slopes, per {design.unit}", ["regime", "from", "to", "slope", *bounds], slopes)]
         if changes:
             tables.append(Table("Knots", ["knot", f"{level} interval", "change of slope", *bounds], changes))
         return tables
 
     def _parts(self) -> list[str | Table]:
-        evidence, scatter, path = self._evidence, self._scatter, self._evidence.path
+        evidence, design, path = self._evidence, self._design, self._evidence.path
         how = "as asked" if self._rule is None else f"chosen by {RULE_NAMES[self._rule]}"
         verdict = pvalue_phrase(self.pvalue, 1 / (1 + evidence.n_boot))
-        first, last = (_place(scatter, cut) for cut in path.search.grid.nodes[[1, -2]])
-        by_x = not scatter.is_time and (np.diff(scatter.u[path.sequence]) >= 0).all()
-        along = label_text(scatter.name("x")) if by_x else "the rows as given"
+        first, last = (_place(design, cut) for cut in path.search.grid.nodes[[1, -2]])
+        by_x = not design.is_time and (np.diff(design.u[path.sequence]) >= 0).all()
+        along = label_text(design.name("x")) if by_x else "the rows as given"
         finding, caution = self._finding(), " But see the warnings below." if self._own_doubts.others else ""
         return [
             f"{finding[0].upper()}{finding[1:]}, {how}. For a straight line against any kinks, {verdict}.{caution}",
@@ -316,5 +316,5 @@ class KinkResult(Segmentation):
             f"Up to {counted(path.max_breaks, 'kink')} could fall from {first} to {last}, with at least "
             f"{counted(path.min_size, 'row')} of the {self.nobs} in each regime. The intervals allow for the "
             f"estimated knots and for autocorrelation along {along}, and take the number of kinks as given.",
-            *(f"Warning: {doubt}" for doubt in _interval_doubts(scatter, self._cuts, self._own_intervals)),
+            *(f"Warning: {doubt}" for doubt in _interval_doubts(design, self._cuts, self._own_intervals)),
         ]

@@ -27,7 +27,7 @@ from ..core.summaries import Table, cell_text, counted
 from ..inference.fit import fit_regimes
 from .baseline import Baseline, fit_baseline
 from .detectors import NUMBERS_PER_BATCH
-from .history_doubts import history_doubts
+from .history_diagnostics import history_doubts
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -23,9 +23,9 @@ from .baseline import Baseline, fit_baseline
 from .calibration import simulated_height
 from .detectors import LIMIT_DRAWS, Detector, cusum_constant, limit_steps, mosum_constant
 from .feed import open_feed
-from .logbook import Logbook
+from .forecast_errors import ForecastErrors
 from .monitor_result import BOUNDARY, MonitorPlan, MonitorResult
-from .surprises import Surprises
+from .watched_rows import WatchedRows
 
 # %% ../../nbs/monitoring/monitor.ipynb #6910ddfc
 FEWEST_ROWS, FEWEST_SPARE = 10, 8
@@ -127,8 +127,8 @@ def _opened(plan: MonitorPlan, history: dict[str, Any], missing: str) -> Monitor
         _plan=plan,
         _feed=open_feed(design, history, missing),
         _memory=plan.detector.open(plan.baseline.steps(design.raw)),
-        _log=Logbook(design.sample.timeline.index[:0], np.empty((0, BOUNDARY + 1))),
-        _surprises=Surprises(float(carried)),
+        _log=WatchedRows(design.sample.timeline.index[:0], np.empty((0, BOUNDARY + 1))),
+        _errors=ForecastErrors(float(carried)),
     )
 
 # %% ../../nbs/monitoring/monitor.ipynb #66a748fe

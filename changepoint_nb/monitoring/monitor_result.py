@@ -25,9 +25,9 @@ from ..core.timeline import label_text
 from .baseline import Baseline
 from .detectors import Detector
 from .feed import Feed
-from .history_doubts import autocorrelation, history_doubts
-from .logbook import Logbook
-from .surprises import Surprises, surprise_doubts
+from .forecast_errors import ForecastErrors, surprise_doubts
+from .history_diagnostics import autocorrelation, history_doubts
+from .watched_rows import WatchedRows
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -100,7 +100,7 @@ class MonitorPlan:
         return f"{text} With so short a window, heavy-tailed noise makes that chance much larger." if is_short else text
 
 # %% ../../nbs/monitoring/monitor_result.ipynb #0df72156
-COUNT, VALUE, ERROR, DETECTOR, BOUNDARY = range(5)  # the logbook's columns
+COUNT, VALUE, ERROR, DETECTOR, BOUNDARY = range(5)  # the columns of the watched rows
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -114,14 +114,14 @@ class MonitorResult(Result):
     _plan: MonitorPlan
     _feed: Feed
     _memory: Floats
-    _log: Logbook
-    _surprises: Surprises
+    _log: WatchedRows
+    _errors: ForecastErrors
     _rows_to_alarm: int = 0  # of the monitored rows that were used
 
     @property
     def nobs(self) -> int:
         """The number of rows used, in the history and since."""
-        return self._sample.nobs + self._surprises.watched
+        return self._sample.nobs + self._errors.watched
 
     def update(self, y: Any = None, exog: Any = None, *, data: Any = None) -> Self:
         """The monitor after more rows. This result stays as it is, also if the rows are refused.
@@ -152,21 +152,21 @@ class MonitorResult(Result):
         sums, memory = plan.detector.advance(self._memory, steps)
         detector, boundary = sums[:, 0] / math.sqrt(plan.detector.n), plan.boundary(sums[:, 1:], t)
 
-        previous = self._log.values[-1, BOUNDARY] if self._surprises.watched else self._opening_boundary
+        previous = self._log.values[-1, BOUNDARY] if self._errors.watched else self._opening_boundary
         rises = boundary / np.append(previous, boundary[:-1])
         spread = np.sqrt(1 + plan.persistence * (steps[:, 1:] ** 2).sum(axis=1))
         page = np.column_stack([rows.counts, rows.raw[:, -1], steps[:, 0], detector, boundary])
         log, surprises = (
             self._log.added(rows.labels, page),
-            self._surprises.after(steps[:, 0] / spread, rises, rows.labels),
+            self._errors.after(steps[:, 0] / spread, rises, rows.labels),
         )
-        after = replace(self, _feed=feed, _memory=memory, _log=log, _surprises=surprises)
+        after = replace(self, _feed=feed, _memory=memory, _log=log, _errors=surprises)
 
         crossed = np.abs(detector) > boundary
         if self.alarm is not None or not crossed.any():
             return after
         at = int(crossed.argmax())
-        watched = self._surprises.watched + at + 1
+        watched = self._errors.watched + at + 1
         return replace(after, alarm=int(rows.counts[at]), alarm_date=rows.labels[at], _rows_to_alarm=watched)
 
     @property
@@ -207,7 +207,7 @@ class MonitorResult(Result):
         return self._change[2].copy()
 
     def _doubts(self) -> list[str]:
-        plan, watched, alarmed = self._plan, self._surprises.watched, self.alarm is not None
+        plan, watched, alarmed = self._plan, self._errors.watched, self.alarm is not None
         doubts = [*super()._doubts(), *plan.doubts]
         if plan.is_too_wide and not alarmed:
             doubts.append(
@@ -219,7 +219,7 @@ class MonitorResult(Result):
                 f"The horizon of {counted(plan.horizon, 'row')} has passed, and alpha={plan.alpha:g} does not cover "
                 "an alarm after it. Start again with a longer history, or with a larger horizon."
             )
-        return doubts + surprise_doubts(self._surprises, alarmed, alarmed and self._rows_to_alarm == watched)
+        return doubts + surprise_doubts(self._errors, alarmed, alarmed and self._rows_to_alarm == watched)
 
     def _title(self) -> str:
         return f"Monitor of {cell_text(self._plan.baseline.design.names[-1])}"
@@ -229,7 +229,7 @@ class MonitorResult(Result):
 
     def __repr__(self) -> str:
         if self.alarm is None:
-            return f"<MonitorResult: no alarm, {counted(self._surprises.watched, 'row')} watched>"
+            return f"<MonitorResult: no alarm, {counted(self._errors.watched, 'row')} watched>"
         return f"<MonitorResult: alarm at {label_text(self.alarm_date)}, change after {label_text(self.dates[0])}>"
 
     def plot(self, ax: "Axes | None" = None) -> Any:

@@ -19,7 +19,7 @@ from ..core.columns import Columns, absent_column, as_frame
 from ..core.compiled import Floats, Ints
 from ..core.formulas import read_formula, without_intercept
 from ..core.inputs import Sample, check_inputs
-from ..core.label_doubts import is_time_level, label_doubts
+from ..core.label_diagnostics import is_time_level, label_doubts
 from ..core.summaries import counted
 from ..core.timeline import Timeline, label_text, readings_as_time
 

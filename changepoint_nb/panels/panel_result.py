@@ -26,7 +26,7 @@ from ..diagnostics.advice import Doubts
 from ..inference.date_intervals import DateIntervals
 from ..inference.date_reports import draw_intervals, interval_doubts, interval_texts, intervals_frame
 from ..inference.sup_f_tests import outcomes_frame, outcomes_table
-from .panel_doubts import panel_doubts
+from .panel_diagnostics import panel_doubts
 from .panel_fit import PanelFit
 from .panel_intervals import panel_intervals
 from .panel_model import Panel

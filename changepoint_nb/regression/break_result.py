@@ -24,13 +24,13 @@ from ..inference.date_reports import draw_intervals, interval_doubts, interval_t
 from ..inference.sup_f_tests import outcomes_frame, outcomes_table
 from .classical.sup_f import caveats, f_profile
 from .estimates.forecast import forecast, new_rows
-from .results.doubts import regression_doubts
 from changepoint_nb.regression.results.regime_regression import (
     RegimeRegression,
     choices_table,
     model_text,
     verdict_text,
 )
+from .results.regression_diagnostics import regression_doubts
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -27,7 +27,6 @@ from ..inference.sup_f_tests import outcomes_frame, outcomes_table
 from .classical.criteria import CRITERIA
 from .estimates.forecast import forecast, new_rows
 from .estimates.path import most_breaks, search_path, shortest_regime
-from .results.doubts import regression_doubts
 from .results.evidence import ThresholdEvidence
 from changepoint_nb.regression.results.regime_regression import (
     RegimeRegression,
@@ -35,6 +34,7 @@ from changepoint_nb.regression.results.regime_regression import (
     model_text,
     verdict_text,
 )
+from .results.regression_diagnostics import regression_doubts
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -16,7 +16,7 @@ from ..core.compiled import Floats, Ints
 from ..core.inputs import Sample, check_distinct, standardize
 from ..core.options import check_count
 from ..core.summaries import counted
-from ..diagnostics.scales import flat_stretches, rounding_unit
+from ..inference.scales import flat_stretches, rounding_unit
 from ..search.moments import FLOOR, LogDetCost
 from .contrasts import Contrast
 

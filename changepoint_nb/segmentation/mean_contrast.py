@@ -15,7 +15,7 @@ import numpy as np
 from ..core.compiled import Floats, Ints
 from ..core.inputs import Sample, check_distinct_series
 from ..core.options import check_positive
-from ..diagnostics.scales import noise_scale
+from ..inference.scales import noise_scale
 from ..search.costs import Cost
 from ..search.functional_pruning import functional_partition, functional_path
 from ..search.least_squares import MeanCost

@@ -19,7 +19,7 @@ import numpy as np
 from ..core.compiled import Floats
 from ..core.resampling import replicate, replicates_needed, simulated_pvalue
 from ..diagnostics.persistence import LEVEL_LAGS, SIZE_LAGS, memory
-from ..diagnostics.regimes import regime_residuals
+from ..inference.model_selection import regime_residuals
 from ..search.costs import Block
 from ..search.partitions import Grid, make_grid, nodes_among, partition_tables
 from .contrasts import Contrast

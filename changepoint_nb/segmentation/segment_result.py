@@ -23,7 +23,7 @@ from ..core.timeline import label_text
 from .adaptive import Hull, noise_curve
 from .contrasts import Contrast
 from .permutation import PermutationTest
-from .segment_doubts import data_doubts, rule_doubts, support_doubts
+from .segment_diagnostics import data_doubts, rule_doubts, support_doubts
 from .segment_plots import MOST_PANELS, draw_levels, draw_path, draw_regimes
 from .segment_search import FEWEST_POINTS, RULES, SegmentSearch
 

@@ -13,9 +13,9 @@ from ...core.compiled import Floats, Ints
 from ...core.design import Design
 from ...core.options import check_count, check_fraction
 from ...core.summaries import counted
-from ...diagnostics.regimes import regime_residuals
 from ...inference.covariance import VarianceOptions
 from ...inference.fit import Fit, fit_regimes
+from ...inference.model_selection import regime_residuals
 from ...search.partial import partial_partitions
 from ...search.partitions import make_grid
 
