@@ -6,14 +6,14 @@
 __all__ = ['detect', 'regression_breaks', 'threshold_regression', 'chow_test', 'kink_regression', 'panel_breaks', 'segment',
            'likelihood_ratio_test', 'gradual_test', 'gradual_cdf_test', 'monitor', 'end_of_sample_test', 'for_each',
            'DetectResult', 'BreakResult', 'ThresholdResult', 'ChowTest', 'KinkResult', 'PanelResult', 'SegmentResult',
-           'LikelihoodRatioTest', 'GradualTest', 'MonitorResult', 'EndOfSampleTest', 'ChangepointWarning', 'datasets',
-           'simulate', 'limits']
+           'LikelihoodRatioTest', 'GradualTest', 'MonitorResult', 'EndOfSampleTest', 'ChangepointWarning',
+           'DataWarning', 'ModelWarning', 'SearchWarning', 'datasets', 'simulate', 'limits']
 
 # %% ../nbs/core/api.ipynb #e1977101
 from importlib import metadata as _metadata
 
 from . import datasets, limits, simulate
-from .core.errors import ChangepointWarning
+from .core.errors import ChangepointWarning, DataWarning, ModelWarning, SearchWarning
 from .core.for_each import for_each
 from .detection.detect import detect
 from .detection.detect_result import DetectResult
@@ -67,6 +67,9 @@ _all_ = [
     MonitorResult,
     EndOfSampleTest,
     ChangepointWarning,
+    DataWarning,
+    ModelWarning,
+    SearchWarning,
     datasets,
     simulate,
     limits,

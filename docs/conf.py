@@ -22,14 +22,17 @@ exclude_patterns = ["**.ipynb_checkpoints"]
 
 # The sidebar. A folder's README brings in the pages of that folder that it lists, in its order.
 contents = {
-    "Start here": ["guide/which_method", "guide/your_own_csv", "guide/other_tools", "detection/README"],
+    "Start here": [
+        *(f"guide/{page}" for page in ("which_method", "your_own_csv", "reading_a_result", "other_tools")),
+        "detection/README",
+    ],
     "Abrupt change": [f"{family}/README" for family in ("regression", "segmentation", "gaussian", "panels")],
     "Change without a jump": ["kinks/README", "gradual/README"],
     "Change as it happens": ["monitoring/README"],
     "Evidence": ["replications/README", "replications/scorecard", "studies/README", "guide/performance/README"],
     "Reference": [
         *(f"reference/{page}" for page in ("functions", "results", "datasets", "simulate", "limits")),
-        *(f"guide/{page}" for page in ("limits", "glossary", "bibliography")),
+        *(f"guide/{page}" for page in ("warnings", "limits", "glossary", "bibliography")),
     ],
     "Inside the package": [
         "guide/contributing",

@@ -31,7 +31,7 @@ class Clock(NamedTuple):
         return bool(np.abs(self.elapsed - even).max() > max(0.02 * np.ptp(self.elapsed), 1.5))
 
 # %% ../../nbs/core/clock.ipynb #bc437eba
-DAYS_IN_YEAR = 365.2425
+DAYS_IN_YEAR = 365.2425  # derived: from the Gregorian calendar
 
 
 def _in_steps(times: Floats) -> tuple[Floats, float]:
@@ -47,8 +47,10 @@ def _in_steps(times: Floats) -> tuple[Floats, float]:
 
 def _from_dates(dates: pd.DatetimeIndex) -> tuple[Floats, str, float, list[float]]:
     days = ((dates - dates[0]) / pd.Timedelta(days=1)).to_numpy()
-    gaps, local = np.diff(days), dates.tz_localize(None)
-    months, calendar_days = (12.0 * local.year + local.month).to_numpy(), local.to_numpy().astype("datetime64[D]")
+    gaps = np.diff(days)
+    local = dates.tz_localize(None)
+    months = (12.0 * local.year + local.month).to_numpy()
+    calendar_days = local.to_numpy().astype("datetime64[D]")
     if gaps.min() > 20 and np.diff(months).min() > 0 and (gaps % 7).any():  # four-weekly dates are not months
         elapsed, step = _in_steps(months)
         return elapsed, "year", 12 / step, [12 / step]
@@ -83,7 +85,8 @@ def _as_time(index: pd.Index) -> pd.Index | None:
 
 def read_clock(timeline: Timeline) -> Clock:
     """The clock of the rows that `timeline` uses."""
-    times, rows = _as_time(timeline.index), timeline.rows.astype(float)
+    times = _as_time(timeline.index)
+    rows = timeline.rows.astype(float)
     if times is None:
         return Clock(rows, rows)
     if isinstance(times, pd.DatetimeIndex):
@@ -94,6 +97,7 @@ def read_clock(timeline: Timeline) -> Clock:
             1000 < times[0] < times[-1] < 2500 and times.name in (None, "time") or "year" in str(times.name).lower()
         )
         unit = "year" if in_years else f"unit of {times.name or 'the index'}"
-        steps_per_unit, cycles = 1 / step, [1 / step] if in_years else []
+        steps_per_unit = 1 / step
+        cycles = [1 / step] if in_years else []
     cycles = [round(cycle) if abs(cycle - round(cycle)) < 1e-4 * cycle else cycle for cycle in cycles if cycle > 1.99]
     return Clock(elapsed[timeline.rows], rows, unit, steps_per_unit, tuple(cycles))

@@ -62,7 +62,8 @@ def _column_values(column: pd.Series, where: str) -> Floats:
         return column.to_numpy(dtype=float, na_value=np.nan)
     if column.dtype.kind in "mM" or isinstance(column.dtype, pd.PeriodDtype):
         raise ValueError(f"{where} holds dates or times, such as {next(iter(column), 'NaT')}. {_USE_AS_INDEX}")
-    items, present = column.to_numpy(dtype=object), column.notna().to_numpy()
+    items = column.to_numpy(dtype=object)
+    present = column.notna().to_numpy()
     bad = [t for t in np.flatnonzero(present) if not isinstance(items[t], Real | Decimal | np.bool_)]
     if bad:
         t = min(bad, key=lambda t: (_is_plain(str(items[t])), looks_numeric(items[t])))  # the least like a number
@@ -74,7 +75,7 @@ def _column_values(column: pd.Series, where: str) -> Floats:
 
 # %% ../../nbs/core/columns.ipynb #4e7b5b7a
 NO_COLUMNS = "If it comes from a file, name the file's separator, as in pandas.read_csv(..., sep=';')."
-HEADER_ROWS = 10  # how far down to look for the true header
+HEADER_ROWS = 10  # limit: how far down to look for the true header
 
 
 def _check_separator(data: pd.Series | pd.DataFrame, argument: str) -> None:

@@ -18,7 +18,7 @@ from numba.core import caching
 from numpy.typing import NDArray
 
 from .folders import check_writable
-from .progress import announce_compiling
+from .progress import announce
 
 # %% ../../nbs/core/compiled.ipynb #6ef794c8
 class _ProbedFolder:
@@ -48,7 +48,7 @@ class _KernelCache(caching.FunctionCache):
             except OSError:
                 self.disable()
         if found is None:
-            announce_compiling()
+            announce("compiling for this computer, which takes a few seconds and is then remembered.")
         return found
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
@@ -86,7 +86,7 @@ def allocating_kernel(function: Callable[..., Any]) -> Callable[..., Any]:
     return _compiled(function, _nrt=True)
 
 # %% ../../nbs/core/compiled.ipynb #37207f04
-CACHE_LINE = 64  # bytes
+CACHE_LINE = 64  # derived: bytes, on common processors
 
 
 def aligned(fill: float | Floats, *shape: int) -> Floats:

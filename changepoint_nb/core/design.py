@@ -18,7 +18,6 @@ from .columns import named_column
 from .compiled import Floats, Ints
 from .formulas import read_formula
 from .inputs import Sample, check_distinct, check_inputs, standardize
-from .label_diagnostics import PANEL_ADVICE
 from .options import check_choice, check_count
 from .seasons import Season, check_season
 from .summaries import counted
@@ -81,7 +80,8 @@ class Design:
     @property
     def units(self) -> tuple[Floats, Floats]:
         """A and b such that A @ theta + b is, in the caller's units, one regime's standardised coefficients theta."""
-        matrix, offset = np.eye(self.q + self.p), np.zeros(self.q + self.p)
+        matrix = np.eye(self.q + self.p)
+        offset = np.zeros(self.q + self.p)
         if self.constant is not None:  # it absorbs the shifts
             level = self.raw[0, self.constant]
             matrix[self.constant] -= self.shift[:-1] / level
@@ -91,6 +91,11 @@ class Design:
     def take(self, order: Ints) -> "Design":
         """The same design with its rows in `order`."""
         return replace(self, sample=self.sample.take(order), raw=self.raw[order], rows=self.rows[order])
+
+    @property
+    def static_rows(self) -> Floats:
+        """`rows` without the lags of y."""
+        return np.delete(self.rows, np.s_[-1 - self.lags : -1], axis=1)
 
 # %% ../../nbs/core/design.ipynb #453427c7
 def _with_lags(sample: Sample, lags: int) -> Sample:
@@ -148,7 +153,7 @@ def make_design(
     sample, recipes = _read(y, exog, fixed, data, missing, by=by, weights=named_column(weights, data, "weights"))
     sample.column("y")
     if by is not None and not lags and season is None and trend != "ct":  # then the rows need not be one series in time
-        sample = replace(sample, doubts=tuple(doubt for doubt in sample.doubts if PANEL_ADVICE not in doubt))
+        sample = replace(sample, warnings=tuple(each for each in sample.warnings if each.code != "stacked_series"))
     if weights is not None:
         check_weights(sample)
     if lags:
@@ -164,7 +169,8 @@ def make_design(
     flat = [k for k, column in enumerate(supplied) if sample.nobs and column[0] != 0 and (column == column[0]).all()]
     wanted = {"const": trend != "n" and not flat and not recipes, "trend": trend == "ct"}
     added = tuple(name for name, is_wanted in wanted.items() if is_wanted)
-    q, names = len(added) + len(sample.names.get("exog", ())), added + names
+    q = len(added) + len(sample.names.get("exog", ()))
+    names = added + names
     if q == 0:
         way_out = "take the constant out of fixed" if flat else "keep the intercept" if recipes else "use trend='c'"
         raise ValueError(f"No coefficient is allowed to break. Give exog, or {way_out}.")

@@ -44,8 +44,9 @@ def cache_folder() -> Path:
     return Path(os.environ.get("CHANGEPOINT_NB_CACHE") or user_cache_dir("changepoint_nb")).expanduser()
 
 # %% ../../nbs/core/downloads.ipynb #76b0feab
-PAUSES, LONGEST_PAUSE = (0.5, 1.0, 2.0), 10.0  # in seconds
-PASSING_TROUBLES = 408, 429, 500, 502, 503, 504
+PAUSES = (0.5, 1.0, 2.0)  # limit: seconds before each new attempt
+LONGEST_PAUSE = 10.0  # limit: seconds that a server may ask for
+PASSING_TROUBLES = 408, 429, 500, 502, 503, 504  # published: the HTTP statuses that are worth another attempt
 
 
 class _FailedAttempt(Exception):
@@ -89,7 +90,8 @@ def _download(file: RemoteFile, timeout: float) -> bytes:
 # %% ../../nbs/core/downloads.ipynb #c096a1ed
 def fetch(file: RemoteFile, timeout: float = 5.0) -> bytes:
     """The verified contents of `file`. `timeout` is the longest silence, in seconds, to bear from the server."""
-    own, cache = os.environ.get("CHANGEPOINT_NB_DATA"), cache_folder()
+    own = os.environ.get("CHANGEPOINT_NB_DATA")
+    cache = cache_folder()
     damaged = ""
     for path in [Path(folder).expanduser() / file.name for folder in (own, cache) if folder]:
         if path.is_file():

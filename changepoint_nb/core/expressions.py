@@ -96,7 +96,8 @@ Step = Callable[[Sequence[Any]], Any]
 def _passed_on(step: Step, parts: list[Traced], k: int) -> Mask:
     """The gaps that part `k` causes in the value of `step`."""
     part, n = parts[k], len(parts[k].gaps)
-    before, after = [other.value for other in parts[:k]], [other.value for other in parts[k + 1 :]]
+    before = [other.value for other in parts[:k]]
+    after = [other.value for other in parts[k + 1 :]]
     with contextlib.suppress(Exception):  # a step that cannot take a NaN does not pass it on
         shown, filled = (_nans(step([*before, value, *after]), n) for value in (part.revealed(), part.filled()))
         if (shown & ~filled).any():

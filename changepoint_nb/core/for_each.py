@@ -7,8 +7,10 @@ __all__ = ['Call', 'TASKS', 'WHERE', 'REPORTED', 'for_each', 'adjusted_pvalues']
 
 # %% ../../nbs/core/for_each.ipynb #cf44bd44
 import math
-from collections.abc import Callable, Hashable
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterator
 from functools import partial
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -16,7 +18,15 @@ import pandas as pd
 
 from .columns import NO_COLUMNS, absent_column, as_frame, read_columns
 from .compiled import Floats
-from .errors import warn
+from changepoint_nb.core.errors import (
+    CODES,
+    ChangepointWarning,
+    DataWarning,
+    ModelWarning,
+    SearchWarning,
+    warn,
+    warning,
+)
 from .formulas import with_scope
 from .inputs import refuse_calendar
 from .options import check_choice, check_fraction
@@ -26,7 +36,7 @@ from .workers import parallel_map
 
 # %% ../../nbs/core/for_each.ipynb #13a6fd8f
 Call = tuple[Any, dict[str, Any]]
-TASKS = 100  # about so many are sent to the workers, since each has a cost of its own
+TASKS = 100  # speed: about so many are sent to the workers, since each has a cost of its own
 WHERE = ("alarm", "alarm_date", "n_breaks", "breaks", "window", "dates", "thresholds", "knots")
 REPORTED = ("nobs", *WHERE, "statistic", "pvalue")
 
@@ -77,7 +87,8 @@ def _analyse(method: Callable[..., Any], options: dict[str, Any], call: Call) ->
     row = {name: getattr(result, name) for name in REPORTED if hasattr(result, name)}
     if "dates" in row:
         row["dates"] = tuple(row["dates"])
-    return row | {"warnings": " ".join(result._doubts()), "error": ""}
+    codes = tuple(each.code for each in result.warnings)
+    return row | {"warnings": " ".join(map(str, result.warnings)), "error": "", "codes": codes}
 
 # %% ../../nbs/core/for_each.ipynb #e538491f
 def for_each(
@@ -106,7 +117,8 @@ def for_each(
     DataFrame
         A row for each series, with those of ``nobs``, ``n_breaks``, ``breaks``, ``window``, ``dates``, ``thresholds``,
         ``knots``, ``statistic`` and ``pvalue`` that the method gives; ``pvalue_adjusted`` and ``reject`` if it gives a
-        p-value; and ``warnings`` and ``error`` as text. Only the adjusted two allow for the number of series.
+        p-value; ``warnings`` and ``error`` as text; and the warnings' ``codes``. Only the adjusted two allow for the
+        number of series. Where a test does not reject, its dates are only the best candidate.
         `monitor` gives ``alarm`` and ``alarm_date``, which are not adjusted: divide its `alpha` by that number.
 
     Notes
@@ -136,12 +148,12 @@ def for_each(
     if len(errors) == len(outcomes):  # then the fault is most likely in the call
         raise errors[0]
     columns = list(next(outcome for outcome in outcomes if isinstance(outcome, dict)))
-    rows = [{"warnings": "", "error": str(row)} if isinstance(row, Exception) else row for row in outcomes]
+    rows = [{"warnings": "", "error": str(row), "codes": ()} if isinstance(row, Exception) else row for row in outcomes]
     table = pd.DataFrame(rows, names, columns).astype(
         {name: "Int64" for name in ("nobs", "alarm", "n_breaks") if name in columns}
     )
     _adjust(table, adjust, alpha)
-    warn(_table_doubts(table, alpha, floor=1 / (1 + options.get("n_boot", options.get("n_sim", 999)))))
+    warn(_table_warnings(table, alpha, floor=1 / (1 + options.get("n_boot", options.get("n_sim", 999)))))
     return table
 
 # %% ../../nbs/core/for_each.ipynb #37b7213c
@@ -161,21 +173,29 @@ def adjusted_pvalues(pvalues: Floats, adjust: str) -> Floats:
 
 def _adjust(table: pd.DataFrame, adjust: str, alpha: float) -> None:
     if "pvalue" in table:
-        tested, adjusted = table["pvalue"].notna().to_numpy(), table["pvalue"].to_numpy(copy=True)
+        tested = table["pvalue"].notna().to_numpy()
+        adjusted = table["pvalue"].to_numpy(copy=True)
         adjusted[tested] = adjusted_pvalues(adjusted[tested], adjust)
-        table.insert(table.shape[1] - 2, "pvalue_adjusted", adjusted)
-        table.insert(table.shape[1] - 2, "reject", adjusted <= alpha)
+        table.insert(table.columns.get_loc("warnings"), "pvalue_adjusted", adjusted)
+        table.insert(table.columns.get_loc("warnings"), "reject", adjusted <= alpha)
 
 
-def _table_doubts(table: pd.DataFrame, alpha: float, floor: float) -> list[str]:
-    doubts = [
-        f"{count} of {len(table)} series {what}; see the column {column!r}."
-        for column, what in [("error", "could not be analysed"), ("warnings", "earned a warning")]
-        if (count := (table[column] != "").sum())
-    ]
+def _table_warnings(table: pd.DataFrame, alpha: float, floor: float) -> Iterator[ChangepointWarning]:
+    """One warning for each class that the series earned, under its commonest code."""
+    if failed := (table["error"] != "").sum():
+        message = f"{failed} of {len(table)} series could not be analysed; see the column 'error'."
+        yield warning("failed_series", message)
+    for kind in DataWarning, ModelWarning, SearchWarning:
+        by_series = [[code for code in codes if CODES[code] is kind] for codes in table["codes"]]
+        if codes := [code for code, _ in Counter(chain.from_iterable(by_series)).most_common()]:
+            count = sum(map(bool, by_series))
+            message = (
+                f"{count} of {len(table)} series earned a warning ({', '.join(codes)}); see the column 'warnings'."
+            )
+            yield warning(codes[0], message)
     if "pvalue" in table and table["pvalue"].min() <= floor and not table["reject"].any():
-        doubts.append(
+        yield warning(
+            "few_replicates",
             "No adjusted p-value is significant, but the smallest may be at the floor of its simulation. "
-            f"Raise n_boot or n_sim to at least {math.ceil(len(table) / alpha)}."
+            f"Raise n_boot or n_sim to at least {math.ceil(len(table) / alpha)}.",
         )
-    return doubts

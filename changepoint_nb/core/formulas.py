@@ -138,7 +138,8 @@ def _prepared(data: Any) -> pd.DataFrame:
 
 
 def _start(terms: Terms, data: Any, scope: Scope | None) -> tuple[Recipe, pd.DataFrame]:
-    frame, trees = _prepared(data), _trees(terms)
+    frame = _prepared(data)
+    trees = _trees(terms)
     scope = Scope(caller_scope(trees, frame.columns) if scope is None else scope)
     for name, value in list(scope.items()):
         value = pd.Series(value).to_numpy() if isinstance(value, list) and len(value) == len(frame) else value
@@ -191,7 +192,8 @@ def evaluate(terms: Any, data: Any, argument: str) -> tuple[Columns, Any]:
         parsed = _parse(terms, argument, intercept=True) if isinstance(terms, str) else terms
         made, recipe = _fit([("exog", term) for term in parsed], data, None)
         return made["exog"], recipe
-    recipe, frame = replace(terms, state=copy.deepcopy(terms.state)), _prepared(data)
+    recipe = replace(terms, state=copy.deepcopy(terms.state))
+    frame = _prepared(data)
     for name, dtype in recipe.categories.items():
         if name in frame.columns:
             frame[name] = as_categories(frame[name], dtype.categories, dtype.ordered)

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Seed', 'MOST_REPLICATES', 'check_seed', 'stream', 'n_threads', 'in_threads', 'replicate', 'simulated_pvalue',
-           'replicates_needed', 'simulated_critical_value']
+           'replicates_needed', 'replicate_warnings', 'simulated_critical_value']
 
 # %% ../../nbs/core/resampling.ipynb #4c5ad993
 import math
@@ -22,12 +22,13 @@ import numpy as np
 from numpy.random.bit_generator import ISeedSequence
 
 from .compiled import Floats
+from .errors import ChangepointWarning, warning
 from .options import check_count
 from .progress import IN_WORKER, progress
 
 # %% ../../nbs/core/resampling.ipynb #1ce769bf
 Seed = int | np.random.Generator
-MOST_REPLICATES = 10_000_000
+MOST_REPLICATES = 10_000_000  # limit: memory
 
 
 def check_seed(seed: object) -> int:
@@ -138,6 +139,15 @@ def simulated_pvalue(statistic: float, replicates: Floats) -> float:
 def replicates_needed(alpha: float) -> int:
     """The fewest replicates with which a `simulated_pvalue` can fall to `alpha`."""
     return math.ceil(1 / alpha) - 1
+
+
+def replicate_warnings(n: int, alpha: float, option: str = "n_boot", n_tests: int = 1) -> list[ChangepointWarning]:
+    """A warning if `n` replicates are too few to reject at `alpha`, which `n_tests` tests share."""
+    needed = replicates_needed(alpha / n_tests)
+    if n >= needed:
+        return []
+    message = f"With {n} replicates the test never rejects at the level {alpha:g}. Raise {option} to at least {needed}."
+    return [warning("few_replicates", message)]
 
 
 def simulated_critical_value(replicates: Floats, alpha: float) -> float:

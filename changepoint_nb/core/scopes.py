@@ -62,7 +62,8 @@ class ScopedFormula(str):
 
 def caller_scope(trees: Iterable[ast.expr], columns: Collection[Any]) -> Scope:
     """What the caller means by the names in `trees` that are not among `columns`."""
-    frame, scope = caller()[0], Scope()
+    frame = caller()[0]
+    scope = Scope()
     visible = frame.f_globals | dict(frame.f_locals) if frame else {}
     for tree in trees:
         called = {getattr(node.func, "id", None) for node in ast.walk(tree) if isinstance(node, ast.Call)}

@@ -16,7 +16,8 @@ from .compiled import Floats
 from .options import check_number
 
 # %% ../../nbs/core/seasons.ipynb #a648b1eb
-MOST_EFFECTS, HARMONICS = 60, 6
+MOST_EFFECTS = 60  # limit: coefficients, enough for the weeks of a year
+HARMONICS = 6  # rule of thumb: for a longer cycle, as much detail as months give
 
 
 class Season(NamedTuple):

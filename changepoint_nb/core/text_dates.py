@@ -18,7 +18,8 @@ _STARTS_LIKE_A_DATE = re.compile(r"\d{4}|\d{1,2}[-/. ]\w+[-/. ]\d{2}|[A-Za-z]{3,
 _YEAR_LAST = re.compile(r"^(\d{1,2})[-/. ](\d{1,2})[-/. ](\d{4}|\d{2})\b")
 _QUARTER = re.compile(r"^(\d{4})[- ]?[Qq]([1-4])")
 _NO_DATE = "no date"
-MONTHS, FIRST_SHORT_YEAR = 12, 69  # as in C, 69 is 1969 and 68 is 2068
+MONTHS = 12  # derived: in a year
+FIRST_SHORT_YEAR = 69  # published: as in POSIX, 69 is 1969 and 68 is 2068
 
 
 def _year_first(found: re.Match[str], day_first: bool) -> str:
@@ -68,6 +69,7 @@ def looks_swapped(index: pd.Index) -> bool:
         return False
     if index.month.nunique() != 1 or index.day.max() > MONTHS:
         return False
-    steps, new_year = np.diff(MONTHS * index.year + index.day), np.diff(index.year) > 0
+    steps = np.diff(MONTHS * index.year + index.day)
+    new_year = np.diff(index.year) > 0
     within = steps[~new_year & (steps > 0)]
     return bool(len(within) and new_year.any() and steps[new_year].min() <= within.min())

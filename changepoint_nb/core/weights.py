@@ -13,7 +13,7 @@ from .inputs import Sample
 from .timeline import label_text
 
 # %% ../../nbs/core/weights.ipynb #8345e7fe
-WIDEST_RANGE = 1e12
+WIDEST_RANGE = 1e12  # derived: beyond it the lightest rows are lost in rounding
 
 
 def check_weights(sample: Sample) -> None:

@@ -42,7 +42,7 @@ def parallel_map(job: Callable[[Item], Outcome], items: Sequence[Item], label: s
 
 # %% ../../nbs/core/workers.ipynb #4614ae63
 def monte_carlo(trial: Callable[[np.random.Generator], Outcome], n_samples: int, seed: int = 0) -> list[Outcome]:
-    """The outcomes of ``trial(rng)`` on `n_samples` independent generators, with doubts silenced.
+    """The outcomes of ``trial(rng)`` on `n_samples` independent generators, with warnings silenced.
 
     It uses every core, or the backend chosen with ``joblib.parallel_config``.
     """

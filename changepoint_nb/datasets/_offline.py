@@ -56,7 +56,9 @@ def download(folder: str | os.PathLike[str]) -> list[Path]:
     """
     if not isinstance(folder, str | os.PathLike):
         raise TypeError(f"folder must be a path, not {folder!r}.")
-    target, files, failures = Path(folder).expanduser(), remote_files(), []
+    target = Path(folder).expanduser()
+    files = remote_files()
+    failures = []
     try:
         check_writable(target)
     except OSError as error:

@@ -43,15 +43,17 @@ def measure_changes(parts: Decomposition, shift: float, scale: float) -> list[Ch
     return changes
 
 # %% ../../nbs/detection/changes.ipynb #875ab9de
-ALPHA = 0.05
-LIMIT = -2 * math.log(1 - math.sqrt(1 - ALPHA))
-SHORTEST = 2  # the interval may reach dates that min_size rules out for the estimate
+ALPHA = 0.05  # rule of thumb: the customary level
+LIMIT = -2 * math.log(1 - math.sqrt(1 - ALPHA))  # published: Siegmund (1988)
+SHORTEST = 2  # rule of thumb: the interval may reach dates that min_size rules out for the estimate
 
 
 def profile_intervals(parts: Decomposition) -> DateIntervals:
     """The 95% interval for each date of `parts`."""
     search, (cuts, lines, *_) = parts.adjusted.search, parts.reading
-    cost, edges, bounds = search.cost(lines, parts.noise), (0, *cuts, len(parts.y)), np.empty((len(cuts), 2))
+    cost = search.cost(lines, parts.noise)
+    edges = (0, *cuts, len(parts.y))
+    bounds = np.empty((len(cuts), 2))
     variance = max(parts.fit.variance / parts.adjusted.scale**2, ROUNDING)
     for j, cut in enumerate(cuts):
         dates, costs = split_costs(cost, edges[j], edges[j + 2], min(SHORTEST, search.min_size))

@@ -8,11 +8,11 @@ __all__ = ['MOST_LISTED', 'amount', 'change_text', 'assumptions', 'testing_call'
 # %% ../../nbs/detection/detect_words.ipynb #dba5146c
 import numpy as np
 
+from ..core.advice import elapsed_code, keywords, period_of
 from ..core.summaries import counted
 from ..core.timeline import Timeline
 from .changes import Change
 from .decomposition import Decomposition
-from ..diagnostics.advice import elapsed_code, keywords, period_of
 
 # %% ../../nbs/detection/detect_words.ipynb #99be664f
 def amount(value: float, beside: float) -> str:
@@ -42,7 +42,7 @@ def change_text(change: Change, lines: bool, unit: str) -> str:
     return ", and ".join(text for text, z in evidence.items() if z >= min(2, max(evidence.values())))
 
 # %% ../../nbs/detection/detect_words.ipynb #cd95b87d
-MOST_LISTED = 8
+MOST_LISTED = 8  # limit: outliers named in one sentence
 
 
 def assumptions(parts: Decomposition, timeline: Timeline, scale: float, looked_for_outliers: bool) -> str:
@@ -52,11 +52,13 @@ def assumptions(parts: Decomposition, timeline: Timeline, scale: float, looked_f
     periods = " and ".join(f"{period_of(season, parts.clock.cycles):g}" for season in parts.seasons)
     swing = scale * float(np.ptp(parts.fit.seasonal))
     season = f"A season of period {periods}, spanning {amount(swing, swing)}, was removed" if periods else "No season"
-    wild = np.flatnonzero(parts.adjusted.wild) + 1
+    outlying = np.flatnonzero(parts.adjusted.outlying) + 1
     outliers = "No outlier" if looked_for_outliers else "Outliers were not looked for"
-    if len(wild):
-        among = ", among them those" if len(wild) > MOST_LISTED else ","
-        outliers = f"Set aside: {counted(len(wild), 'outlier')}{among} at {timeline.describe(wild[:MOST_LISTED])}"
+    if len(outlying):
+        among = ", among them those" if len(outlying) > MOST_LISTED else ","
+        outliers = (
+            f"Set aside: {counted(len(outlying), 'outlier')}{among} at {timeline.describe(outlying[:MOST_LISTED])}"
+        )
     memory = ", and a second lag" if parts.noise.second else ""
     return (
         f"Assumed: {trend} in each regime{time}. {season}. {outliers}. The noise has autocorrelation "
@@ -65,21 +67,24 @@ def assumptions(parts: Decomposition, timeline: Timeline, scale: float, looked_f
 
 # %% ../../nbs/detection/detect_words.ipynb #b061d3dc
 def _series_code(parts: Decomposition, timeline: Timeline, container: str) -> str:
-    y, wild, n = container, timeline.rows[parts.adjusted.wild], len(timeline.index)
+    y, outlying, n = container, timeline.rows[parts.adjusted.outlying], len(timeline.index)
     if len(parts.seasons) > 1:
         y = f"({y} - fit.seasonal.reindex(fit.labels.index).to_numpy())"
-    if not len(wild):
+    if not len(outlying):
         return y
     where = (
-        f"np.isin(range({n}), {wild.tolist()})" if len(wild) <= MOST_LISTED else "fit.labels.index.isin(fit.outliers)"
+        f"np.isin(range({n}), {outlying.tolist()})"
+        if len(outlying) <= MOST_LISTED
+        else "fit.labels.index.isin(fit.outliers)"
     )
     return f"np.where({where}, np.nan, {y})" if container == "np.ravel(y)" else f"{y}.mask({where})"
 
 
 def testing_call(parts: Decomposition, timeline: Timeline, container: str) -> str:
     """The call of `regression_breaks` for this model. `container` is an expression for y as one column."""
-    kept, (cuts, lines, *_) = ~parts.adjusted.wild, parts.reading
-    n, shortest = int(kept.sum()), int(np.add.reduceat(kept.astype(int), [0, *cuts]).min())
+    kept, (cuts, lines, *_) = ~parts.adjusted.outlying, parts.reading
+    n = int(kept.sum())
+    shortest = int(np.add.reduceat(kept.astype(int), [0, *cuts]).min())
     min_size = max(min(shortest * 3 // 4, n * 15 // 100), 3 if lines else 2)
     in_time = lines and not np.array_equal(parts.clock.elapsed, parts.clock.rows) and parts.clock.is_uneven
     options = keywords(

@@ -37,7 +37,7 @@ class JointFit(NamedTuple):
         return float(after @ self.own[j + 1] - before @ self.own[j]), float(np.sqrt(self.variance * max(spread, 0)))
 
 # %% ../../nbs/detection/joint_fit.ipynb #72bd58f9
-ROWS_AT_A_TIME = 4096  # keeps the seasonal columns small
+ROWS_AT_A_TIME = 4096  # limit: keeps the seasonal columns small
 
 
 def _cross_products(own: Floats, y: Floats, rows: np.ndarray, seasons: Sequence[Season], noise: Noise) -> Floats:
@@ -71,11 +71,10 @@ def fit_jointly(
     seasons: Sequence[Season],
 ) -> JointFit:
     """Fit a level or line between `cuts`, and the `seasons`, to the rows of `y` that are `kept`."""
-    edges, k = np.array([0, *cuts, len(y)]), 2 if lines else 1
-    centres, regime = (
-        np.add.reduceat(time, edges[:-1]) / np.diff(edges),
-        np.repeat(np.arange(len(cuts) + 1), np.diff(edges)),
-    )
+    edges = np.array([0, *cuts, len(y)])
+    k = 2 if lines else 1
+    centres = np.add.reduceat(time, edges[:-1]) / np.diff(edges)
+    regime = np.repeat(np.arange(len(cuts) + 1), np.diff(edges))
     own = np.column_stack([np.ones(len(y)), time - centres[regime]])[:, :k]
     rows = [first + np.flatnonzero(kept[first:stop]) for first, stop in pairwise(edges)]
     tables = np.array([_cross_products(own, y, part, seasons, noise) for part in rows])
@@ -85,7 +84,8 @@ def fit_jointly(
     seasonal_inverse = np.linalg.pinv(rest[:-1, :-1], rcond=1e-10, hermitian=True) if seasons else rest[:0, :0]
     gamma = seasonal_inverse @ rest[:-1, -1]
     coefficients = solved[:, :, -1] - solved[:, :, :-1] @ gamma
-    trend, seasonal = (own * coefficients[regime]).sum(axis=1), seasonal_part(seasons, gamma, len(y))
+    trend = (own * coefficients[regime]).sum(axis=1)
+    seasonal = seasonal_part(seasons, gamma, len(y))
     ssr = sum(float(np.sum(noise.whiten(y[part] - trend[part] - seasonal[part]) ** 2)) for part in rows)
     variance = ssr / max(np.count_nonzero(kept) - coefficients.size - len(gamma), 1)
     return JointFit(trend, seasonal, centres, coefficients, inverses, solved[:, :, :-1], seasonal_inverse, variance)

@@ -21,7 +21,8 @@ def standard_ranks(values: Floats) -> Floats:
     return (ranks - ranks.mean()) / max(ranks.std(), 1e-9)
 
 # %% ../../nbs/diagnostics/persistence.ipynb #00c47b09
-LEVEL_LAGS, SIZE_LAGS = 2, 10
+LEVEL_LAGS = 2  # rule of thumb: autocorrelation of a level shows at once
+SIZE_LAGS = 10  # rule of thumb: that of volatility is weak and lasting
 
 
 class Memory(NamedTuple):
@@ -33,7 +34,8 @@ class Memory(NamedTuple):
 
 def memory(columns: Floats, lags: int, n_fitted: int) -> Memory:
     """The first `lags` rank autocorrelations of `columns`, which are residuals about `n_fitted` means."""
-    (n, d), lags = columns.shape, max(min(lags, len(columns) // 10), 1)
+    n, d = columns.shape
+    lags = max(min(lags, len(columns) // 10), 1)
     ranks = np.array([standard_ranks(column) for column in columns.T])
     totals = sum(np.einsum("kt,kt->k", ranks[:, lag:], ranks[:, :-lag]) + n_fitted for lag in range(1, lags + 1)) / n
     z = np.asarray(totals) / math.sqrt(lags / n)

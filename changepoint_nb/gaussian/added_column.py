@@ -50,14 +50,16 @@ def column_values(added: AddedColumns, cuts: Ints) -> Floats:
     return after * (added.x - added.x[cuts - 1, None]) if added.kink else after
 
 # %% ../../nbs/gaussian/added_column.ipynb #f6e8b6c5
-COLLINEAR = 1e-10  # the share of a column's squared length below which what is left of it counts as nothing
+COLLINEAR = 1e-10  # derived: of a column's squared length, what rounding leaves when it repeats others
 
 
 def added_columns(hypotheses: Hypotheses) -> AddedColumns:
     """Everything about the candidate steps or kinks that does not depend on the response."""
     n, kink, cuts = len(hypotheses.x), hypotheses.bend is not None, hypotheses.cuts
-    basis, x = np.ascontiguousarray(np.linalg.qr(hypotheses.x)[0].T), hypotheses.x[:, hypotheses.bend or 0].copy()
-    gaps, split = np.diff(x, prepend=x[0]), n // 2 if hypotheses.has_constant else 1
+    basis = np.ascontiguousarray(np.linalg.qr(hypotheses.x)[0].T)
+    x = hypotheses.x[:, hypotheses.bend or 0].copy()
+    gaps = np.diff(x, prepend=x[0])
+    split = n // 2 if hypotheses.has_constant else 1
 
     def products(v: Floats) -> Floats:
         out = np.empty(n)

@@ -6,69 +6,95 @@
 __all__ = ['LikelihoodRatioTest']
 
 # %% ../../nbs/gaussian/decision.ipynb #a9616656
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
 
+from ..core.compiled import Floats
 from ..core.design import Design
-from ..core.plots import DATA, FIT, MARK, axes, draw_fit, draw_profile, draw_series, literal
+from ..core.errors import ChangepointWarning, Remark, warning
+from ..core.inputs import is_sorted
+from changepoint_nb.core.plots import (
+    DATA,
+    FIT,
+    MARK,
+    axes,
+    draw_fit,
+    draw_legend,
+    draw_line,
+    draw_profile,
+    draw_series,
+    literal,
+    time_axis,
+)
+from ..core.resampling import replicate_warnings
 from ..core.results import SimulatedTest
 from ..core.summaries import Table, counted
+from ..core.tidy import Places, Sizes
 from ..core.timeline import label_text
-from ..diagnostics.drift import trend_doubts
-from ..diagnostics.misfit import cause_doubts
-from .changed_model import ChangedModel, autocorrelation_doubts
-from .hypotheses import Hypotheses, is_sorted
+from ..diagnostics.drift import line_beats, line_warning, walk_fits_better, walk_warning
+from ..diagnostics.misfit import find_misfit
+from ..diagnostics.second_look import second_look
+from .changed_model import ChangedModel, autocorrelation_remarks, change_sizes
+from .hypotheses import Hypotheses
 from .null_law import Profile
 from ..inference.fit import fit_regimes
+from ..inference.search_limits import Limits, missed_warning
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../../nbs/gaussian/decision.ipynb #e3f9ab89
-def _design_doubts(hypotheses: Hypotheses, model: ChangedModel) -> list[str]:
-    doubts = []
+def _design_remarks(hypotheses: Hypotheses, model: ChangedModel) -> Iterator[Remark]:
     if hypotheses.bend is not None and not is_sorted(hypotheses.x[:, hypotheses.bend]):
         name = model.names[hypotheses.bend]
-        doubts.append(
+        yield warning(
+            "unsorted_rows",
             f"The rows are not sorted by {name!r}, so the kink is one in time: the slope changes for all later rows, "
-            f"whatever their {name!r}. For a bend in the curve against {name!r}, sort the rows by it."
+            f"whatever their {name!r}. For a bend in the curve against {name!r}, sort the rows by it.",
         )
     if unknown := [repr(name) for name, column in zip(model.names, model.params.T) if np.isnan(column).any()]:
-        doubts.append(
+        yield (
             f"The coefficients of {', '.join(unknown)} cannot be estimated in every regime, where a regressor does not "
             "vary or repeats others. They are NaN there, and no change in them was tested. The p-value is still exact."
         )
-    return doubts
 
 # %% ../../nbs/gaussian/decision.ipynb #659e277b
-def _edge_doubts(design: Design, hypotheses: Hypotheses, profile: Profile) -> list[str]:
-    lengths = np.diff([0, *profile.best, design.nobs])
-    if hypotheses.bend is not None and hypotheses.has_constant:
-        lengths[0] -= 1  # the row at a kink lies on both lines
-    if lengths.min() <= hypotheses.width:
+def _edge_remark(design: Design, hypotheses: Hypotheses, profile: Profile, resid: Floats) -> Remark | None:
+    best, cuts = profile.best, profile.cuts
+    lengths = np.diff([0, *best, design.nobs])
+    shared_row = hypotheses.bend is not None and hypotheses.has_constant  # the row at a kink lies on both lines
+    if min(lengths[0] - shared_row, lengths.min()) <= hypotheses.width:
         culprit = "an outlier" if hypotheses.bend is None else "an outlier or a jump"
-        return [
+        return warning(
+            "outlier",
             f"A regime is so short that it is fitted exactly, so the change may be {culprit}. "
-            "Look at plot_fit(), and raise min_size to look for a lasting change."
-        ]
-    if len(profile.cuts) > len(profile.best) and np.diff([0, *profile.best, design.nobs]).min() == hypotheses.min_size:
-        return [f"A regime has just min_size={hypotheses.min_size} rows, so a better date may be ruled out. Lower it."]
-    inside = len(profile.cuts) > len(profile.best) and profile.cuts[-1] - profile.cuts[0] < len(profile.cuts)
-    if inside and (profile.best[0] == profile.cuts[0] or profile.best[-1] == profile.cuts[-1]):
-        return ["A change sits at the edge of the dates searched, so a better date may lie outside. Widen dates."]
-    return []
+            f"To look for a lasting change, use min_size={hypotheses.width + 2}.",
+        )
+    is_squeezed = lengths.min() == hypotheses.min_size
+    is_at_edge = cuts[-1] - cuts[0] < len(cuts) and (best[0] == cuts[0] or best[-1] == cuts[-1])
+    if len(cuts) == len(best) or not (is_squeezed or is_at_edge):
+        return None
+    missed = second_look(design, best, resid)
+    if missed and missed.is_clear and not missed.needs_trend and not np.isin(missed.cuts, cuts).all():
+        limits = Limits(design.nobs, hypotheses.min_size, hypotheses.width, None)
+        options: Mapping[str, object] = limits.options_for(missed.cuts) or {"dates": None}
+        return missed_warning(missed.cuts, lambda some: f"after {design.sample.timeline.describe(some)}", options)
+    if is_squeezed:
+        return f"A regime has just min_size={hypotheses.min_size} rows, so a better date may have been ruled out."
+    return "A change sits at the edge of the dates searched, so a better date may lie outside."
 
 # %% ../../nbs/gaussian/decision.ipynb #0edeba5e
-def _precision_doubts(hypotheses: Hypotheses, statistic: float) -> list[str]:
-    if hypotheses.separable or hypotheses.n_breaks == 1 or statistic < 1 - 1e-11:
-        return []
-    return [
-        "The changes explain the data almost to within rounding error, so a small change beside a huge one may be "
-        "misdated. Give the huge one to exog as a regressor, and test for the others."
-    ]
+def _precision_warnings(hypotheses: Hypotheses, statistic: float) -> Iterator[ChangepointWarning]:
+    if not hypotheses.separable and hypotheses.n_breaks > 1 and statistic >= 1 - 1e-11:
+        yield warning(
+            "unproven",
+            "The changes explain the data almost to within rounding error, so a small change beside a huge one may be "
+            "misdated. Give the huge one to exog as a regressor, and test for the others.",
+        )
 
 # %% ../../nbs/gaussian/decision.ipynb #b03d7d5d
 def _draw_model(ax: "Axes", design: Design, bend: int | None, model: ChangedModel, cuts: tuple[int, ...]) -> None:
@@ -83,12 +109,12 @@ def _draw_model(ax: "Axes", design: Design, bend: int | None, model: ChangedMode
     if bend is None:
         draw_fit(ax, x, fitted, cuts)
     else:
-        ax.plot(x, fitted, color=FIT, label="fit")
+        draw_line(ax, x, fitted, color=FIT, label="fit")
         for cut in cuts:
             ax.axvline(x[cut - 1], color=MARK, linewidth=0.8, linestyle="--")
     if cuts:
         ax.lines[-1].set_label("change")
-    ax.legend(frameon=False, fontsize="small")
+    draw_legend(ax)
 
 # %% ../../nbs/gaussian/decision.ipynb #792a7086
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -132,10 +158,9 @@ class LikelihoodRatioTest(SimulatedTest):
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Plot the profile against the critical value of its maximum, and mark the best dates."""
         ax = axes(ax)
-        drawn = len(ax.lines)
         draw_profile(ax, self.profile, self.critical_value(), self.alpha)
         at = np.searchsorted(self._profile.cuts, self._profile.best)
-        ax.plot(np.asarray(ax.lines[drawn].get_xdata())[at], self._profile.shares[at], "o", color=MARK, clip_on=False)
+        ax.plot(time_axis(ax, self.profile.index)[at], self._profile.shares[at], "o", color=MARK, clip_on=False)
         ax.set_title(literal(f"{self.decision[0].upper()}{self.decision[1:]} ({self._pvalue_phrase()})"))
         return ax
 
@@ -149,32 +174,46 @@ class LikelihoodRatioTest(SimulatedTest):
     def _title(self) -> str:
         return f"Exact likelihood-ratio test for a change in {label_text(self._design.names[-1])}"
 
+    def _places(self) -> Places:
+        return Places(self.breaks, self.dates)
+
+    def _sizes(self) -> Sizes:
+        return change_sizes(self._design, self._hypotheses, self._profile.best, self._model)
+
     def _details(self) -> list[str | Table]:
-        n_sim = len(self._replicates)
-        return _describe(self._design, self._hypotheses, self._profile, self._model, self.decision, n_sim)
+        finding, coefficients, method = _describe(self)
+        return [finding, coefficients, *self._changes_table(), method]
 
-    def _doubts(self) -> list[str]:
+    def _diagnose(self) -> Iterator[Remark]:
+        design, best = self._design, self._profile.best
+        is_alone = best[:1] == (1,) or best[-1:] == (self.nobs - 1,)  # a regime of one row hides an outlier
+        resid = fit_regimes(design.rows, design.q, ()).resid if is_alone else self._model.resid
+        yield from find_misfit(design, resid, has_season_option=False).warnings or self._fit_remarks()
+        yield from replicate_warnings(len(self._replicates), self.alpha, "n_sim")
+        yield from _design_remarks(self._hypotheses, self._model)
+
+    def _fit_remarks(self) -> Iterator[Remark]:
         design, hypotheses, resid = self._design, self._hypotheses, self._model.resid
-        alone = self._profile.best[:1] == (1,) or self._profile.best[-1:] == (self.nobs - 1,)  # hides a wild value
-        causes = cause_doubts(design, fit_regimes(design.rows, design.q, ()).resid if alone else resid, False)[0]
-        doubts = causes + super()._doubts() + _design_doubts(hypotheses, self._model)
-        if causes:  # the rest would be their symptoms
-            return doubts
-        if self.reject:
-            doubts += _edge_doubts(design, hypotheses, self._profile)
-        if np.sqrt(resid @ resid / self.nobs) > design.resolution:
-            doubts += _precision_doubts(hypotheses, self.statistic)
-            doubts += autocorrelation_doubts(resid, design.q + hypotheses.n_breaks * hypotheses.width)
-            doubts += trend_doubts(design, float(resid @ resid)) if self.reject else []
-        return doubts
+        if self.reject and (edge := _edge_remark(design, hypotheses, self._profile, resid)):
+            yield edge
+            if isinstance(edge, ChangepointWarning):
+                return
+        if np.sqrt(resid @ resid / self.nobs) <= design.resolution:
+            return
+        yield from _precision_warnings(hypotheses, self.statistic)
+        if self.reject and line_beats(design, float(resid @ resid)):
+            yield line_warning(design)
+        elif self.reject and walk_fits_better(design.rows, resid, hypotheses.n_breaks * (hypotheses.width + 1)):
+            yield walk_warning("changes")
+        else:
+            yield from autocorrelation_remarks(resid, design.q + hypotheses.n_breaks * hypotheses.width, self.reject)
 
-    def __repr__(self) -> str:
-        return f"<{type(self).__name__}: {self.decision}, statistic {self.statistic:.4g}, {self._pvalue_phrase()}>"
+    def _headline(self) -> str:
+        return f"{self.decision}, {super()._headline()}"
 
 # %% ../../nbs/gaussian/decision.ipynb #67ef2f27
-def _describe(
-    design: Design, hypotheses: Hypotheses, profile: Profile, model: ChangedModel, decision: str, n_sim: int
-) -> list[str | Table]:
+def _describe(test: LikelihoodRatioTest) -> list[str | Table]:
+    design, hypotheses, profile, model = test._design, test._hypotheses, test._profile, test._model
     timeline, edges = design.sample.timeline, np.array([0, *profile.best, design.nobs])
     if profile.best:
         finding = (
@@ -189,9 +228,9 @@ def _describe(
     rows = [[k, *span, *params] for k, (span, params) in enumerate(zip(timeline.span_rows(edges), model.params))]
     first, last = map(label_text, timeline.dates(profile.cuts[[0, -1]]))
     return [
-        f"Decision: {decision}. {finding}",
+        f"Decision: {test.decision}. {finding}",
         Table("Coefficients at the best candidate", ["regime", "start", "end", "rows", *model.names], rows),
         f"Searched {counted(len(profile.cuts), 'date')} from {first} to {last}, with at least "
-        f"{counted(hypotheses.min_size, 'row')} in a regime. The p-value comes from {n_sim:,} simulations on this "
-        "design, and is exact if the errors are independent and Gaussian with one variance.",
+        f"{counted(hypotheses.min_size, 'row')} in a regime. The p-value comes from {len(test._replicates):,} "
+        "simulations on this design, and is exact if the errors are independent and Gaussian with one variance.",
     ]

@@ -15,7 +15,7 @@ from .hypotheses import Hypotheses
 from .null_law import BATCH_VALUES, Profile, ShareSearch, check_work
 
 # %% ../../nbs/gaussian/enumeration.ipynb #64f4a65c
-MAX_SETS = 10**7
+MAX_SETS = 10**7  # limit: time
 
 
 def count_sets(after: Ints, n_breaks: int) -> float:
@@ -74,14 +74,15 @@ def _enumerate(first: Floats, gram: Floats, after: Ints, m: int) -> tuple[Floats
 
 # %% ../../nbs/gaussian/enumeration.ipynb #d82ad0e4
 def _gram(added: AddedColumns) -> Floats:
-    gram, block = np.empty((len(added.cuts), len(added.cuts))), max(BATCH_VALUES // len(added.x), 1)
+    gram = np.empty((len(added.cuts), len(added.cuts)))
+    block = max(BATCH_VALUES // len(added.x), 1)
     firsts = range(0, len(gram), block)
     for i in progress(firsts, len(firsts), "Preparing"):
         gram[i : i + block] = cosines(column_values(added, added.cuts[i : i + block]), added)
     return gram
 
 # %% ../../nbs/gaussian/enumeration.ipynb #a246fb53
-MOST_LANES = 128  # responses searched side by side
+MOST_LANES = 128  # speed: responses searched side by side
 
 
 def side_by_side(n: int) -> int:
@@ -91,9 +92,12 @@ def side_by_side(n: int) -> int:
 
 def enumeration_search(hypotheses: Hypotheses, n_sim: int) -> ShareSearch:
     """The search for several steps in a regression, or several kinks."""
-    (n, q), m, added = hypotheses.x.shape, hypotheses.n_breaks, added_columns(hypotheses)
+    n, q = hypotheses.x.shape
+    m = hypotheses.n_breaks
+    added = added_columns(hypotheses)
     after = np.searchsorted(added.cuts, added.cuts + hypotheses.min_size)
-    sets, lanes = count_sets(after, m), side_by_side(n)
+    sets = count_sets(after, m)
+    lanes = side_by_side(n)
     if sets > MAX_SETS:
         raise ValueError(
             f"n_breaks={m} with change={hypotheses.change!r} must try every set of dates, and {len(after):,} "

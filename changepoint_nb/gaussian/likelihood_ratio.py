@@ -116,9 +116,10 @@ def likelihood_ratio_test(
 
     Warns
     -----
-    ChangepointWarning
-        If the residuals are plainly autocorrelated, a trend fits better than the change, or the change lies at the
-        edge of the dates searched.
+    ModelWarning
+        If autocorrelation could have swayed the verdict, or a trend or a random walk fits better than the change.
+    SearchWarning
+        If a clear change lies beyond the dates searched.
 
     Notes
     -----
@@ -147,7 +148,8 @@ def likelihood_ratio_test(
     """
     check_choice("change", change, ("all", "level", "kink"))
     n_breaks, n_sim = check_count("n_breaks", n_breaks, 1), check_count("n_sim", n_sim, 1, MOST_REPLICATES)
-    alpha, seed = check_fraction("alpha", alpha), check_seed(seed)
+    alpha = check_fraction("alpha", alpha)
+    seed = check_seed(seed)
     design = make_design(y, exog, data=data, trend=trend, missing=missing, moving=None if change == "all" else 1)
     hypotheses = make_hypotheses(design, change, n_breaks, min_size, dates)
     search = _choose_search(hypotheses, n_sim)

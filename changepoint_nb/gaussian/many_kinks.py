@@ -11,8 +11,9 @@ import math
 import numpy as np
 
 from ..core.compiled import Floats, Ints
+from ..core.inputs import is_sorted
 from .enumeration import MAX_SETS, count_sets, enumeration_search, side_by_side
-from .hypotheses import Hypotheses, is_sorted
+from .hypotheses import Hypotheses
 from .null_law import Profile, ShareSearch, check_work
 from ..search.kink_search import BUDGET, KinkSearch, kink_grid
 from ..search.partitions import Grid
@@ -32,7 +33,8 @@ def _as_broken_line(hypotheses: Hypotheses) -> tuple[Floats, Grid] | None:
 # %% ../../nbs/gaussian/many_kinks.ipynb #2fec1c0a
 def _whole_profile(search: KinkSearch, m: int) -> tuple[Ints, Floats]:
     """The cuts that belong to some set of `m`, and the least SSR of a set with each."""
-    least, ceiling = search.best(m).ssr, max(search.best(m - 1).ssr, search.best(m).ssr)
+    least = search.best(m).ssr
+    ceiling = max(search.best(m - 1).ssr, search.best(m).ssr)
     while True:
         cuts, by_knot = search.profile(m, ceiling, budget=BUDGET)
         ssr = by_knot.min(axis=0)
@@ -56,7 +58,10 @@ def _broken_line_search(x: Floats, grid: Grid, batch: int) -> ShareSearch:
     return ShareSearch(statistics, profile, batch)
 
 # %% ../../nbs/gaussian/many_kinks.ipynb #e471edeb
-FIXED_STEPS, STEPS_PER_PAIR, STEPS_PER_ROTATION, STEPS_PER_BATCH = 6e6, 12, 8, 2e8
+FIXED_STEPS = 6e6  # speed: roughly, to set a search up
+STEPS_PER_PAIR = 12  # speed: roughly, for each pair of knots
+STEPS_PER_ROTATION = 8  # speed: roughly, for each row and knot
+STEPS_PER_BATCH = 2e8  # limit: a fraction of a second
 
 
 def shared_search(hypotheses: Hypotheses, n_sim: int) -> ShareSearch:

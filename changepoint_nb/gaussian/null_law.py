@@ -32,7 +32,7 @@ class ShareSearch(NamedTuple):
     batch: int  # how many responses to take at a time
 
 # %% ../../nbs/gaussian/null_law.ipynb #fffd052e
-BATCH_VALUES = 2**16  # half a megabyte of responses, which stays in the processor's cache
+BATCH_VALUES = 2**16  # speed: half a megabyte of responses, which stays in the processor's cache
 
 
 @allocating_kernel

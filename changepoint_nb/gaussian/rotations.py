@@ -110,7 +110,7 @@ def _partition_profile(hypotheses: Hypotheses, y: Floats) -> Profile:
     return Profile(ahead.breaks[m], cuts[possible], 1 - through[possible] / ahead.costs[0])
 
 # %% ../../nbs/gaussian/rotations.ipynb #e6e13de7
-MAX_RECORDED = 2**18
+MAX_RECORDED = 2**18  # speed: rotations that stay in the cache
 
 
 def partition_search(hypotheses: Hypotheses, n_sim: int, most_recorded: int = MAX_RECORDED) -> ShareSearch:

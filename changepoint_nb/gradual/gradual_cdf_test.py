@@ -38,7 +38,8 @@ def indicators(values: Floats, count: int) -> Floats:
 
 
 def _cdf_statistic(values: Floats, norm: str) -> Statistic:
-    (code, name), exact = NORMS[norm], len(values) <= EXACT_ROWS
+    code, name = NORMS[norm]
+    exact = len(values) <= EXACT_ROWS
     rows = indicators(values, len(values) if exact else RANK)
     embedding = Embedding(rows @ rows.T, GRAM) if exact and norm == "cvm" else Embedding(rows, code)
     divisor = rows.shape[1] if norm == "cvm" else 1

@@ -15,8 +15,8 @@ from .characteristic import LevyKernel, centred_gram
 from .running_sums import EUCLIDEAN, GRAM, Embedding
 
 # %% ../../nbs/gradual/low_rank.ipynb #14747b5d
-EXACT_ROWS = 2000
-RANK = 128
+EXACT_ROWS = 2000  # limit: the exact kernel matrix grows with their square
+RANK = 128  # limit: features, for time and memory
 
 # %% ../../nbs/gradual/low_rank.ipynb #d2fc77af
 def kernel_features(values: Floats, levy: LevyKernel, rank: int = RANK) -> tuple[Floats, float]:
@@ -25,7 +25,8 @@ def kernel_features(values: Floats, levy: LevyKernel, rank: int = RANK) -> tuple
     origin = values[[np.abs(values - values.mean(axis=0)).sum(axis=1).argmin()]]
     at_zero = levy.between(origin, origin)[0, 0]
     reach = levy.between(values, origin)[:, 0] - at_zero
-    missing, columns = np.maximum(2 * reach, 0), np.zeros((rank, n))
+    missing = np.maximum(2 * reach, 0)
+    columns = np.zeros((rank, n))
     for k in progress(range(rank), rank, "Finding features"):
         total = missing.cumsum()
         if total[-1] <= 0:

@@ -24,7 +24,8 @@ def draw_multipliers(rng: np.random.Generator, size: int, n: int, block: int) ->
     span = 2 * block - 1
     if span == 1:
         return rng.standard_exponential((size, n))
-    decay, terms = rng.standard_exponential(size * (n + span)), np.zeros(size * (n + span))
+    decay = rng.standard_exponential(size * (n + span))
+    terms = np.zeros(size * (n + span))
     kept = np.flatnonzero(decay < 45 / span)
     terms[kept] = rng.standard_gamma(1 + 1 / span, len(kept)) * np.exp(-span * decay[kept])
     totals = terms.reshape(size, -1).cumsum(axis=1)

@@ -14,8 +14,8 @@ import numpy as np
 from ..core.compiled import Floats
 from ..core.inputs import Sample, check_distinct, check_inputs, standardize
 from ..core.options import check_choice, check_count, check_fraction, check_switch
-from ..core.resampling import check_seed, replicate
-from .block_length import Blocks, blocks_for, clustering_doubts, noise_of, persistence
+from ..core.resampling import check_seed, replicate, simulated_pvalue
+from .block_length import Blocks, blocks_for, clustering_remarks, noise_of, persistence
 from .multipliers import draw_multipliers
 from .result import GradualTest
 from .running_sums import EUCLIDEAN, GRAM, Embedding, WindowScan
@@ -23,7 +23,10 @@ from .transition import estimate_window, explained
 from .windows import make_weighting
 
 # %% ../../nbs/gradual/procedure.ipynb #75330998
-MIN_ROWS, MAX_ROWS, MAX_SERIES, MAX_GRID = 10, 500_000, 100, 2000
+MIN_ROWS = 10  # rule of thumb: fewer cannot show a ramp
+MAX_ROWS = 500_000  # limit: memory
+MAX_SERIES = 100  # limit: time
+MAX_GRID = 2000  # limit: the windows grow with its square
 
 
 def check_series(y: Any, missing: str) -> Sample:
@@ -82,7 +85,7 @@ class Statistic(NamedTuple):
     embedding: Embedding
     finish: Callable[[Floats], Floats]  # from a window's squared norm to its statistic
     description: str
-    doubts: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
 
 
 def _locate(scan: WindowScan, abrupt: bool) -> tuple[tuple[int, int], Floats]:
@@ -107,12 +110,14 @@ def run_test(sample: Sample, values: Floats, statistic: Statistic, options: Opti
         return weighting.combine(statistic.finish(blocks.inflation * squares), combine)
 
     replicates = replicate(draw, n_boot, seed, batch=scan.batch, label="Resampling")
+    observed = float(weighting.combine(statistic.finish(scan.observed), combine))
+    is_rejected = simulated_pvalue(observed, replicates) <= alpha
     window, fit = _locate(scan, abrupt)
     manner = "abruptly at an unknown date" if abrupt else "between two unknown dates, gradually or at once"
     windows = "1 window" if len(fit) == 1 else f"{len(fit):,} windows"
     return GradualTest(
         _sample=sample,
-        statistic=float(weighting.combine(statistic.finish(scan.observed), combine)),
+        statistic=observed,
         alpha=alpha,
         null_hypothesis="The distribution is the same throughout.",
         alternative_hypothesis=f"The distribution changes {manner}.",
@@ -123,6 +128,6 @@ def run_test(sample: Sample, values: Floats, statistic: Statistic, options: Opti
         _abrupt=abrupt,
         _method=f"{statistic.description} The {combine} is taken over {windows}.",
         _blocks=blocks,
-        _remarks=statistic.doubts,
-        _if_rejected=clustering_doubts(values, noise),
+        _kernel_notes=statistic.notes,
+        _clustering=tuple(clustering_remarks(sample.values["y"], noise)) if is_rejected else (),
     )._warned()

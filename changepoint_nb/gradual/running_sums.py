@@ -36,7 +36,7 @@ def _advance(rows: Floats, delta: Floats, inverse: Floats, first: int, last: int
             twice[k] += i0 * once[k]
 
 # %% ../../nbs/gradual/running_sums.ipynb #47b55794
-CACHED_FEATURES = 8192  # four times as many numbers stay in the cache while every replicate passes over them
+CACHED_FEATURES = 8192  # speed: four times as many numbers stay in the cache for all the replicates
 
 
 @allocating_kernel
@@ -113,7 +113,8 @@ def _gram_gaps(half: Floats, deltas: Floats, windows: Windows, resampled: bool) 
     return out
 
 # %% ../../nbs/gradual/running_sums.ipynb #92af8325
-BATCH_STEPS, BATCH_NUMBERS = 200_000_000, 2_000_000
+BATCH_STEPS = 200_000_000  # limit: a fraction of a second
+BATCH_NUMBERS = 2_000_000  # limit: memory
 
 
 class Embedding(NamedTuple):

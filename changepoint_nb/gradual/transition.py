@@ -22,18 +22,21 @@ def best_window(embedding: Embedding, dates: Ints, abrupt: bool) -> tuple[int, i
     """The window on `dates` that explains most. Of windows that tie up to rounding, the earliest."""
     scan = WindowScan(embedding, windows_on(dates, len(embedding.rows), abrupt))
     fit = explained(scan)
-    best, (knots, left, right) = np.argmax(fit >= fit.max() * (1 - 1e-12)), scan.windows
+    best = np.argmax(fit >= fit.max() * (1 - 1e-12))
+    knots, left, right = scan.windows
     return int(knots[left[best]]), int(knots[right[best]])
 
 # %% ../../nbs/gradual/transition.ipynb #86378186
-COARSE_DATES, MOST_ZOOMS = 512, 50
+COARSE_DATES = 512  # limit: the windows grow with their square
+MOST_ZOOMS = 50  # limit: time
 
 
 def estimate_window(embedding: Embedding, abrupt: bool) -> tuple[int, int]:
     """The start and the end of the transition, as counts."""
     n = len(embedding.rows)
     dates = grid_dates(n, None if embedding.norm == GRAM else COARSE_DATES)
-    window, step = best_window(embedding, np.union1d(dates, [1]), abrupt), -(-n // len(dates))
+    window = best_window(embedding, np.union1d(dates, [1]), abrupt)
+    step = -(-n // len(dates))
     if step == 1:
         return window
     for _ in range(MOST_ZOOMS):

@@ -20,7 +20,8 @@ def ramp(n: int, start: int, end: int) -> Floats:
 # %% ../../nbs/gradual/windows.ipynb #20c1913a
 def ramp_variance(n: int, start: Ints, end: Ints) -> Floats:
     """The variance of each window's ramp over the `n` observations."""
-    mean, width = (start + end - 1) / (2 * n), end - start
+    mean = (start + end - 1) / (2 * n)
+    width = end - start
     return mean * (1 - mean) - (width - 1 / width) / (6 * n)
 
 # %% ../../nbs/gradual/windows.ipynb #6c579b5e

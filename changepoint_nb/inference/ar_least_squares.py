@@ -11,7 +11,7 @@ import numpy as np
 from ..core.compiled import Floats, kernel
 
 # %% ../../nbs/inference/ar_least_squares.ipynb #a88e6834
-ROUNDS = 3
+ROUNDS = 3  # rule of thumb: the bootstrap treats data and replicates alike; measured in false_alarms
 
 
 @kernel
@@ -47,8 +47,10 @@ def _combine_and_regress(products: Floats, weights: Floats, apart: int, found: F
 # %% ../../nbs/inference/ar_least_squares.ipynb #0865658f
 def lane_fits(products: Floats, order: int) -> tuple[Floats, Floats, Floats]:
     """S, (-theta, 1) and (-rho_P, ..., -rho_1, 1), by lane. The lanes are last, and the oldest lag first."""
-    width, by_lag = len(products) // (order + 1), np.zeros((order + 1, products.shape[2]))
-    theta, gram = np.empty((width, products.shape[2])), np.empty((max(width, order + 1) + 1,) * 2 + products.shape[2:])
+    width = len(products) // (order + 1)
+    by_lag = np.zeros((order + 1, products.shape[2]))
+    theta = np.empty((width, products.shape[2]))
+    gram = np.empty((max(width, order + 1) + 1,) * 2 + products.shape[2:])
     by_lag[-1] = 1.0
     for _ in range(ROUNDS if order else 1):
         _combine_and_regress(products, by_lag, width, theta, 1, gram)

@@ -106,7 +106,8 @@ class LaggedProducts:
         whole, q = self._whole(own), len(self.z)
         tails = self.tails_with(own) if len(partitions[-1]) else self.tails
         for edges in partitions:
-            (lags, width), n_steps = whole.shape[:2], len(edges) * q
+            lags, width = whole.shape[:2]
+            n_steps = len(edges) * q
             products = np.empty((lags, width + n_steps) * 2 + (len(own),))
             for rows, old_rows in (np.s_[:q], np.s_[:q]), (np.s_[q + n_steps :], np.s_[q:]):
                 products[:, rows, :, :q] = whole[:, old_rows, :, :q]
@@ -170,7 +171,7 @@ def _read_back(totals: Floats, roots: Floats, opening: Ints, earliest: Ints, bes
             j = breaks[m - 1, r] = int(np.int64(i))
 
 # %% ../../nbs/inference/ar_likelihood.ipynb #061f3622
-MAX_DATES = 150
+MAX_DATES = 150  # limit: dates that each replicate searches
 
 
 def coarse_grid(
@@ -186,9 +187,13 @@ def coarse_grid(
     return make_grid(int(edges[-1]), min_size, max_breaks, np.union1d(spaced, np.array([*edges, *also])))
 
 # %% ../../nbs/inference/ar_likelihood.ipynb #c2f1d637
-STEPS_PER_ROW, STEPS_PER_PRODUCT = 40, 30  # roughly, to draw one row and to use one cross-product
-STEPS_PER_BATCH, LARGEST_BATCH = 4e7, 32
-SMALL_ROWS, SMALL_PRODUCTS, SMALL_TOGETHER = 1000, 24, 7
+STEPS_PER_ROW = 40  # speed: roughly, to draw one row
+STEPS_PER_PRODUCT = 30  # speed: roughly, to use one cross-product
+STEPS_PER_BATCH = 4e7  # limit: a fraction of a second
+LARGEST_BATCH = 32  # limit: so that a test which stops early wastes little
+SMALL_ROWS = 1000  # speed: the most rows for which batches are scored together
+SMALL_PRODUCTS = 24  # speed: the same for the size of the cross-products
+SMALL_TOGETHER = 7  # speed: how many batches that is
 
 
 class AddedBreaks:

@@ -18,7 +18,7 @@ from .covariance import VarianceOptions, score_variances, second_moments
 from .fit import Fit
 
 # %% ../../nbs/inference/date_intervals.ipynb #f01050eb
-FARTHEST = 6000  # beyond which exp(-s / 8), and so H, underflows to zero
+FARTHEST = 6000  # derived: beyond it exp(-s / 8), and so H, underflows to zero
 
 
 def overshoot(s: float, r: float) -> float:
@@ -26,7 +26,8 @@ def overshoot(s: float, r: float) -> float:
     from scipy.special import erfcx
 
     r = min(max(r, 1e-7), 1e7)
-    c, root = (1 + 2 * r) / (r * (1 + r)), math.sqrt(s / 2)
+    c = (1 + 2 * r) / (r * (1 + r))
+    root = math.sqrt(s / 2)
     tails = (c * (1 + 2 * r) - 2 + s / 2) * erfcx(root / 2) - c * erfcx((r + 0.5) * root)
     return float(math.exp(-s / 8) * (tails / 2 - root / math.sqrt(math.pi)))
 
@@ -91,7 +92,8 @@ def date_bounds(
     `root` holds the square roots of the weights that are in the rows of `fit`. `nearby` replaces them, for each
     break, by one value for either side.
     """
-    bounds, root = np.empty((fit.n_breaks, 2)), np.ones(len(fit.rows)) if root is None else root
+    bounds = np.empty((fit.n_breaks, 2))
+    root = np.ones(len(fit.rows)) if root is None else root
     for j, sides in enumerate(_drifts_and_noises(fit, variance, het_exog, trending, root, nearby)):
         (drift_before, drift_after), noises = sides[:2], sides[2:]
         if min(drift_before, drift_after) <= variance.resolution**2:
@@ -102,7 +104,9 @@ def date_bounds(
             bounds[j] = 0.0
         else:
             before, after = np.maximum(noises, 1e-14 * noises.max())
-            xi, phi, length = drift_after / drift_before, after / before, before / drift_before**2
+            xi = drift_after / drift_before
+            phi = after / before
+            length = before / drift_before**2
             bounds[j] = [-length * date_quantile(p, xi, phi) for p in (1 - alpha / 2, alpha / 2)]
     return bounds + np.array(fit.edges[1:-1])[:, None]
 
@@ -123,7 +127,8 @@ def whole_rows(bounds: Floats, nobs: int) -> DateIntervals:
     return DateIntervals(ends, (ends != rounded).any(axis=1), meets.sum(axis=1) > 1)
 
 # %% ../../nbs/inference/date_intervals.ipynb #97c0e92c
-NEAREST_ROWS, REFINEMENTS = 5, 3
+NEAREST_ROWS = 5  # rule of thumb: the fewest whose weights are averaged; measured in weighted_regressions
+REFINEMENTS = 3  # rule of thumb: rounds of that; measured in weighted_regressions
 
 
 def date_intervals(design: Design, fit: Fit, variance: VarianceOptions, het_exog: bool, alpha: float) -> DateIntervals:
@@ -134,7 +139,8 @@ def date_intervals(design: Design, fit: Fit, variance: VarianceOptions, het_exog
         for _ in range(REFINEMENTS):
             nearby = []
             for (lower, upper), (start, cut, stop) in zip(bounds, zip(fit.edges, fit.edges[1:], fit.edges[2:])):
-                first, last = max(min(lower, cut - NEAREST_ROWS), start), min(max(upper, cut + NEAREST_ROWS), stop)
+                first = max(min(lower, cut - NEAREST_ROWS), start)
+                last = min(max(upper, cut + NEAREST_ROWS), stop)
                 nearby.append(np.sqrt([np.mean(root[int(first) : cut] ** 2), np.mean(root[cut : int(last)] ** 2)]))
             bounds = date_bounds(fit, variance, het_exog, trending, alpha, root, nearby)
     return whole_rows(bounds, design.nobs)

@@ -54,7 +54,9 @@ class Fit:
 # %% ../../nbs/inference/fit.ipynb #636a0004
 def fit_regimes(rows: Floats, q: int, cuts: tuple[int, ...]) -> Fit:
     """Regress the last column of `rows`, which are standardised, with the first `q` coefficients breaking at `cuts`."""
-    edges, k, n_regimes = (0, *cuts, len(rows)), rows.shape[1] - 1, len(cuts) + 1
+    edges = (0, *cuts, len(rows))
+    k = rows.shape[1] - 1
+    n_regimes = len(cuts) + 1
     slots = np.arange(k) + q * np.where(np.arange(k) < q, np.arange(n_regimes)[:, None], n_regimes - 1)
     stacked = np.zeros((n_regimes, k + 1, slots[-1, -1] + 2))
     for block, slot, (start, stop) in zip(stacked, slots, pairwise(edges)):

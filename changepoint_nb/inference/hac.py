@@ -11,8 +11,8 @@ import numpy as np
 from ..core.compiled import Floats
 
 # %% ../../nbs/inference/hac.ipynb #3e1f56fd
-MAX_ROOT = 0.97
-ANDREWS_CONSTANT = 1.3221  # of the quadratic spectral kernel
+MAX_ROOT = 0.97  # published: Andrews and Monahan (1992)
+ANDREWS_CONSTANT = 1.3221  # published: Andrews (1991), for the quadratic spectral kernel
 
 
 def bandwidth(scores: Floats) -> Floats:
@@ -33,7 +33,8 @@ def kernel_sum(scores: Floats, width: Floats) -> Floats:
     d = 1.2 * np.pi / np.maximum(width, 1e-8)[..., None] * np.arange(1, n)  # at that floor, only lag 0 counts
     size = 1 << (2 * n - 1).bit_length()
     weights = np.zeros((*d.shape[:-1], size))
-    weights[..., 0], weights[..., 1:n] = 1.0, 3 * (np.sin(d) / d - np.cos(d)) / d**2
+    weights[..., 0] = 1.0
+    weights[..., 1:n] = 3 * (np.sin(d) / d - np.cos(d)) / d**2
     gain = 2 * np.fft.rfft(weights).real - 1  # the transform of the two-sided kernel
     smoothed = np.fft.irfft(np.fft.rfft(scores.mT, size) * gain[..., None, :], size)[..., :n]
     return smoothed @ scores

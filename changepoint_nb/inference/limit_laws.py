@@ -18,7 +18,7 @@ from ..search.least_squares import MeanCost
 from ..search.partitions import make_grid, optimal_partitions
 
 # %% ../../nbs/inference/limit_laws.ipynb #aad58dcd
-STEPS = 1000
+STEPS = 1000  # published: Bai and Perron (1998) simulate on so many
 
 
 def draw_sup_f(q: int, min_size: int, max_breaks: int, n_sim: int, seed: int = 0) -> Floats:
@@ -33,9 +33,10 @@ def draw_sup_f(q: int, min_size: int, max_breaks: int, n_sim: int, seed: int = 0
     return replicate(draw, n_sim, seed, batch=25, key=(q,), label="Simulating critical values")
 
 # %% ../../nbs/inference/limit_laws.ipynb #e61ed1e7
-N_SIM, REACH = 20_000, 0.0005
-SCORES = np.linspace(-1, 1, 41) * NormalDist().inv_cdf(1 - REACH)
-WEIGHT_LEVELS = (REACH, 0.01, 0.05, 0.1, 0.2, 0.5)
+N_SIM = 20_000  # limit: time
+REACH = 0.0005  # derived: the level that ten of those draws exceed
+SCORES = np.linspace(-1, 1, 41) * NormalDist().inv_cdf(1 - REACH)  # limit: the table's size
+WEIGHT_LEVELS = (REACH, 0.01, 0.05, 0.1, 0.2, 0.5)  # limit: the table's size
 
 
 def tabulate(draws: Floats) -> Floats:
@@ -46,7 +47,9 @@ def tabulate(draws: Floats) -> Floats:
     return np.moveaxis(np.quantile(laws, [NormalDist().cdf(z) for z in SCORES], axis=1), 0, -1)
 
 # %% ../../nbs/inference/limit_laws.ipynb #241432ff
-MAX_Q, MAX_K = 10, 9
+MAX_Q = 10  # published: the widest in Bai and Perron's tables
+MAX_K = 9  # published: the most breaks in them
+# limit: the table's size
 MIN_SIZES = (10, 25, 50, 75, 100, 111, 125, 142, 150, 166, 180, 190,
              200, 220, 240, 250, 300, 320, 333, 400, 450, 480, 500)  # fmt: skip
 

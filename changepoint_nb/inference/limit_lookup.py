@@ -98,7 +98,9 @@ def _simulated(q: int, min_size: int, max_breaks: int) -> Floats:
     return quantiles
 
 # %% ../../nbs/inference/limit_lookup.ipynb #703963da
-MIN_TRIM, LARGEST_Q, LARGEST_K = 1 / STEPS, 100, 50
+MIN_TRIM = 1 / STEPS  # derived: one step of the simulation
+LARGEST_Q = 100  # limit: time
+LARGEST_K = 50  # limit: time
 
 
 def find_law(test: str, q: int, trim: float, max_breaks: int | None, alpha: float) -> Law:
@@ -107,7 +109,8 @@ def find_law(test: str, q: int, trim: float, max_breaks: int | None, alpha: floa
     if not named or (named[2] and int(named[1]) != int(named[2]) + 1):
         raise ValueError(f"test={test!r} is not known. Use a name such as 'supF(2)', 'supF(3|2)', 'UDmax' or 'WDmax'.")
     by_default = max(min(5, math.ceil(1 / trim - 1e-9) - 2), 1)
-    k, room = 1 if named[2] else int(named[1] or max_breaks or by_default), math.floor(1 / trim + 1e-9) - 1
+    k = 1 if named[2] else int(named[1] or max_breaks or by_default)
+    room = math.floor(1 / trim + 1e-9) - 1
     if k > room:
         raise ValueError(f"trim={trim:g} leaves room for at most {room} breaks, not {k}. Lower one or the other.")
     if trim < MIN_TRIM or q > LARGEST_Q or k > LARGEST_K:

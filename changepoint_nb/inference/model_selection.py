@@ -27,9 +27,12 @@ from ..search.pruning import pruned_partition
 from ..search.screening import promising_dates, refined
 
 # %% ../../nbs/inference/model_selection.ipynb #2aaf77b2
-BREAK_PRICE, LAG_PRICE, SKEW_PRICE, KURTOSIS_PRICE = 2.5, 0.5, 3.0, 14.0
-RISKIEST_ROWS = 100
-ROUNDING = 1e-11  # the share of the variance that running totals can resolve
+BREAK_PRICE = 2.5  # tuned: where BIC would charge 2; chosen in detect_calibration
+LAG_PRICE = 0.5  # rule of thumb: half of BIC's charge; measured in detect_calibration
+SKEW_PRICE = 3.0  # rule of thumb: for a short regime in skewed noise; measured in detect_calibration
+KURTOSIS_PRICE = 14.0  # rule of thumb: the same for heavy tails; measured in detect_calibration
+RISKIEST_ROWS = 100  # rule of thumb: the length at which false breaks are likeliest; measured in detect_calibration
+ROUNDING = 1e-11  # derived: the share of the variance that running totals can resolve
 
 
 class Candidate(NamedTuple):
@@ -88,7 +91,8 @@ def score_table(terms: Floats, n: int, resolution: float, tails: float, regresso
     return misfit + charge * math.log(max(n, min(n + n**2 / RISKIEST_ROWS, 2 * RISKIEST_ROWS))) * n / spare
 
 # %% ../../nbs/inference/model_selection.ipynb #b449cc23
-RHOS, MOST_RHO = (0.0, 0.3, 0.55, 0.75, 0.9), 0.9
+RHOS = (0.0, 0.3, 0.55, 0.75, 0.9)  # limit: time, since each is a search
+MOST_RHO = 0.9  # rule of thumb: more would explain away real steps; measured in detect_calibration
 
 
 def robust_rho(y: Floats) -> float:
@@ -102,7 +106,8 @@ def fitted_noises(resid: Floats) -> list[Noise]:
     total = float(resid @ resid)
     if total <= ROUNDING * len(resid):
         return []
-    one, two = float(resid[1:] @ resid[:-1]) / total, float(resid[2:] @ resid[:-2]) / total
+    one = float(resid[1:] @ resid[:-1]) / total
+    two = float(resid[2:] @ resid[:-2]) / total
     rho = round(min(max(one + 1 / len(resid), 0.0), MOST_RHO), 2)
     second = round(min((two - one**2) / (1 - one**2), 1 - (1 - MOST_RHO) / (1 - rho)), 2)
     return [Noise(rho), Noise(rho, second)] if second > 0.5 / math.sqrt(len(resid)) else [Noise(rho)]
@@ -119,8 +124,13 @@ def regime_residuals(y: Floats, time: Floats | None, cuts: tuple[int, ...]) -> F
     return y - time * np.repeat(np.add.reduceat(y * time, firsts) / np.add.reduceat(time**2, firsts), sizes)
 
 # %% ../../nbs/inference/model_selection.ipynb #0791e2a8
-EVERY_DATE, STRONGEST, SHARPEST, EVEN = 300, 120, 30, 50
-STRONG, SPARE_BREAKS, MOST_ON_PATH = 1.5, 8, 50
+EVERY_DATE = 300  # speed: rows up to which no date is screened out
+STRONGEST = 120  # limit: dates kept by the screen
+SHARPEST = 30  # limit: dates kept for their sudden moves
+EVEN = 50  # limit: evenly spaced dates
+STRONG = 1.5  # rule of thumb: times log n, for a date to look like a break
+SPARE_BREAKS = 8  # rule of thumb: searched beyond those
+MOST_ON_PATH = 50  # limit: beyond so many breaks the search is pruned
 
 
 class Screened(NamedTuple):
@@ -151,8 +161,10 @@ def screen(y: Floats, min_size: int, wanted: int) -> Screened:
     return Screened(np.unique(np.concatenate(chosen)), strong, most)
 
 # %% ../../nbs/inference/model_selection.ipynb #986abb11
-EXACT_ROWS, MOST_ROUNDS = 2000, 6
-MANY, REBATE = 4, 0.5
+EXACT_ROWS = 2000  # limit: the last search takes their square
+MOST_ROUNDS = 6  # limit: of the pruned search
+MANY = 4  # rule of thumb: breaks from which the rebate applies; measured in detect_calibration
+REBATE = 0.5  # rule of thumb: of log n, for each further break; measured in detect_calibration
 
 
 def rebate(n_breaks: int, n: int) -> float:
@@ -162,7 +174,8 @@ def rebate(n_breaks: int, n: int) -> float:
 
 def choose(counts: Floats, scores: Floats, n: int) -> int:
     """Which of the readings with `counts` breaks has the least score, after the rebate for many breaks."""
-    least, rival = int(scores.argmin()), int(np.where(counts >= MANY, scores, np.inf).argmin())
+    least = int(scores.argmin())
+    rival = int(np.where(counts >= MANY, scores, np.inf).argmin())
     wins = counts[rival] >= MANY and scores[rival] - rebate(int(counts[rival]), n) <= scores[least]
     return rival if wins else least
 
@@ -187,7 +200,8 @@ class Readings:
         return fit.noise.whiten(self.residuals(fit.cuts, fit.lines))
 
     def reading(self, cuts: tuple[int, ...], lines: bool, noise: Noise) -> Candidate:
-        cost, spans = self.cost(lines, noise), pairwise((0, *cuts, len(self.y)))
+        cost = self.cost(lines, noise)
+        spans = pairwise((0, *cuts, len(self.y)))
         return Candidate(cuts, lines, noise, float(sum(from_first(cost, np.array(span))[0] for span in spans)))
 
     def walk(self) -> Candidate:
@@ -206,7 +220,8 @@ class Readings:
         return score_table(self._terms, len(self.y), resolution, self.tails, self.regressors)
 
     def best(self, resolution: float | None = None) -> Candidate:
-        scores, counts = self._scores(self.resolution if resolution is None else resolution), self._terms[0]
+        scores = self._scores(self.resolution if resolution is None else resolution)
+        counts = self._terms[0]
         allowed = np.arange(len(counts)) if self.n_breaks is None else np.flatnonzero(counts == self.n_breaks)
         return self.candidates[allowed[choose(counts[allowed], scores[allowed], len(self.y))]]
 
@@ -237,7 +252,8 @@ class RegimeSearch(Readings):
 
     def path(self, lines: bool, noise: Noise, most: int) -> list[Candidate]:
         """The best partition of the present dates, for each number of breaks up to `most`."""
-        cost, grid = self.cost(lines, noise), make_grid(len(self.y), self.min_size, most, self.dates)
+        cost = self.cost(lines, noise)
+        grid = make_grid(len(self.y), self.min_size, most, self.dates)
         check_size(grid, cost.steps, "Ask for fewer breaks, or leave their number to be chosen.")
         found = optimal_partitions(cost, grid)
         return [Candidate(cuts, lines, noise, ssr) for cuts, ssr in zip(found.breaks, found.costs.tolist())]
@@ -264,10 +280,8 @@ class RegimeSearch(Readings):
         variance = noise_scale(noise.whiten(self.y)) ** 2
         charge = (BREAK_PRICE + (1 if lines else 0)) * math.log(n) + noise.restart
         for _ in range(MOST_ROUNDS):
-            previous, cuts = (
-                cuts,
-                pruned_partition(cost, nodes, self.min_size, charge * (variance + self.resolution**2)),
-            )
+            previous = cuts
+            cuts = pruned_partition(cost, nodes, self.min_size, charge * (variance + self.resolution**2))
             if cuts == previous:
                 break
             variance = max(self._add_refined(cuts, lines, noise).ssr / n, ROUNDING)

@@ -33,12 +33,16 @@ def sequential_pvalue(
 
     `skip` is the number that a curtailed run has already drawn. `scoring` is passed to `replicate`.
     """
-    k, reached, drawn = math.floor(alpha * (n_boot + 1)), 0, skip
-    plenty, settled = max(50, k + 1), n_boot * (1 - 1e-6 ** (1 / k)) if curtail and k else n_boot
+    k = math.floor(alpha * (n_boot + 1))
+    reached = 0
+    drawn = skip
+    plenty = max(50, k + 1)
+    settled = n_boot * (1 - 1e-6 ** (1 / k)) if curtail and k else n_boot
 
     def enough(part: Floats) -> bool:
         nonlocal reached, drawn
-        reached, drawn = reached + int(np.count_nonzero(part >= statistic)), drawn + len(part)
+        reached = reached + int(np.count_nonzero(part >= statistic))
+        drawn = drawn + len(part)
         return reached >= plenty or (not reached and drawn >= max(settled, replicates_needed(alpha)))
 
     fresh = replicate(

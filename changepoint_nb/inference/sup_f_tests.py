@@ -87,6 +87,11 @@ class SupFTests(ABC):
             m += 1
         return self.best_cuts(m)
 
+    @property
+    def sequential(self) -> tuple[int, ...]:
+        """The breaks that the rule "sequential" chooses."""
+        return self.best_cuts(len(self.one_at_a_time))
+
     @cached_property
     def one_at_a_time(self) -> tuple[int, ...]:
         """The breaks that are added, from none, for as long as the test for one more rejects."""

@@ -13,7 +13,7 @@ from ..core.compiled import Floats, Ints, allocating_kernel, inner_kernel
 from ..inference.ar_least_squares import innovation_fits
 
 # %% ../../nbs/kinks/added_kinks.ipynb #27a9ee80
-NOTHING_LEFT = 1e-9  # of a hinge's squared length
+NOTHING_LEFT = 1e-9  # derived: of a hinge's squared length, what rounding leaves when it repeats others
 
 
 @inner_kernel
@@ -101,7 +101,8 @@ class AddedKinks:
         """S and rho of each series, with `fewest` to `most` added hinges."""
         resid = series - (series @ self.basis.T) @ self.basis
         resid /= np.maximum(np.linalg.norm(resid, axis=1, keepdims=True), np.finfo(float).tiny)
-        sets, lagged = _choose(resid @ self.hinges.T, self.gram, self.spaced, most), self._lags(resid)
+        sets = _choose(resid @ self.hinges.T, self.gram, self.spaced, most)
+        lagged = self._lags(resid)
         cross = np.array([[b @ a.T for b in lagged] for a in self.lagged])
         own = np.array([[np.einsum("rt,rt->r", a, b) for b in lagged] for a in lagged])
         products = (_gather(self.shared, cross, own, len(self.basis), sets[k], k) for k in range(fewest, most + 1))

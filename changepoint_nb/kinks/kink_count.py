@@ -4,27 +4,28 @@
 
 # %% auto #0
 __all__ = ['CANDIDATES', 'MOST_ADDED', 'LOOK_AHEAD', 'PILOTS', 'RICHER', 'LEEWAY', 'BATCH_VALUES', 'LARGEST_BATCH', 'RULES',
-           'KinkStep', 'kink_step', 'KinkEvidence']
+           'kink_step', 'kink_evidence']
 
 # %% ../../nbs/kinks/kink_count.ipynb #2fe0cfd6
 import math
-from typing import NamedTuple
+from functools import partial
 
 import numpy as np
 
 from ..core.compiled import Floats, Ints
 from ..core.resampling import stream
 from changepoint_nb.inference.autoregression import (
+    best_autoregression,
     highest_order,
-    nested_ssr,
     shocks_of,
     stabilised,
     wild_series,
     with_run_in,
 )
+from ..inference.evidence import Evidence, Step
 from ..inference.stopping import sequential_pvalue
 from .added_kinks import AddedKinks
-from .kink_path import KinkPath, tents
+from .kink_path import CHARGES, KinkPath, tents
 
 # %% ../../nbs/kinks/kink_count.ipynb #48f286e6
 def _orthonormal(columns: Floats) -> Floats:
@@ -45,7 +46,8 @@ def _null_basis(path: KinkPath, cuts: tuple[int, ...]) -> Floats:
     return _orthonormal(np.column_stack(columns))
 
 # %% ../../nbs/kinks/kink_count.ipynb #069386be
-CANDIDATES, MOST_ADDED = 40, 20
+CANDIDATES = 40  # rule of thumb: nearby hinges are much alike; measured in kink_calibration
+MOST_ADDED = 20  # limit: time
 
 
 def _candidates(path: KinkPath, cuts: tuple[int, ...], basis: Floats) -> tuple[Ints, Floats]:
@@ -60,27 +62,28 @@ def _candidates(path: KinkPath, cuts: tuple[int, ...], basis: Floats) -> tuple[I
     return free[is_new], hinges[is_new]
 
 # %% ../../nbs/kinks/kink_count.ipynb #aa15ed1c
-LOOK_AHEAD = 5
+LOOK_AHEAD = 5  # rule of thumb: kinks tried beyond the null's; measured in kink_calibration
 
 
 def _order_and_shocks(path: KinkPath, n_null: int) -> tuple[int, Floats]:
     """The autoregressive order for a null model of `n_null` kinks, and an innovation for each row."""
-    n, room = path.nobs, min(path.max_breaks, max(path.nobs // 4 - 1, n_null))
+    n = path.nobs
+    room = min(path.max_breaks, max(path.nobs // 4 - 1, n_null))
     counts = np.union1d(np.arange(n_null, min(n_null + LOOK_AHEAD, room) + 1), room)
     resids = [path.rough_fit(k).resid[path.sequence] for k in counts.tolist()]
     most = min(highest_order(n), (n - 2 * room - 2) // 4)
     orders = np.arange(min(1, most), most + 1)
-    ssr = np.maximum([nested_ssr(resid, most)[orders] for resid in resids], path.design.least_ssr)
-    scores = (n - most) * np.log(ssr) + (orders + 3 * counts[:, None]) * math.log(n)
-    best, order = np.unravel_index(scores.argmin(), scores.shape)
-    return int(orders[order]), shocks_of(resids[best], int(orders[order]))
+    best, order = best_autoregression(resids, CHARGES["bic3"] * counts, orders, path.design.least_ssr)
+    return order, shocks_of(resids[best], order)
 
 
 def _noise(rng: np.random.Generator, size: int, shocks: Floats, rho: Floats) -> Floats:
     return wild_series(rng, size, with_run_in(shocks), len(shocks), rho)[:, 0]
 
 # %% ../../nbs/kinks/kink_count.ipynb #a2db1f9d
-PILOTS, RICHER, LEEWAY = 64, 3, 2
+PILOTS = 64  # derived: the bias is then known to an eighth of the estimate's error
+RICHER = 3  # rule of thumb: kinks added for the ceiling on persistence; measured in kink_calibration
+LEEWAY = 2  # rule of thumb: standard errors above that ceiling; measured in kink_calibration
 
 
 def _null_rho(test: AddedKinks, resid: Floats, shocks: Floats, rng: np.random.Generator, batch: int) -> Floats:
@@ -95,29 +98,27 @@ def _null_rho(test: AddedKinks, resid: Floats, shocks: Floats, rng: np.random.Ge
             rho = stabilised(rho + estimated - np.concatenate(pilots).mean(axis=0), n)
         return rho
 
-    null, richer = corrected(0, rounds=1), corrected(min(RICHER, test.most), rounds=2)
-    excess, allowed = null.sum() - richer.sum(), LEEWAY * math.sqrt((1 - max(richer.sum(), 0) ** 2) / n)
+    null = corrected(0, rounds=1)
+    richer = corrected(min(RICHER, test.most), rounds=2)
+    excess = null.sum() - richer.sum()
+    allowed = LEEWAY * math.sqrt((1 - max(richer.sum(), 0) ** 2) / n)
     return null if excess <= allowed else stabilised(richer + (null - richer) * allowed / excess, n)
 
 # %% ../../nbs/kinks/kink_count.ipynb #326080b7
-BATCH_VALUES, LARGEST_BATCH = 2**21, 64
+BATCH_VALUES = 2**21  # limit: memory
+LARGEST_BATCH = 64  # limit: so that a test which stops early wastes little
 
 
-class KinkStep(NamedTuple):
-    """The test of some number of kinks against more."""
+def kink_step(path: KinkPath, n_null: int, n_boot: int, alpha: float, seed: int, verdict: Step | None) -> Step | None:
+    """Test the best `n_null` kinks against more. None if there is no room for another.
 
-    statistic: float
-    pvalue: float
-    ar_order: int
-    replicates: int
-
-
-def kink_step(path: KinkPath, n_null: int, n_boot: int, alpha: float, seed: int, curtail: bool) -> KinkStep | None:
-    """Test the best `n_null` kinks against more. None if there is no room for another."""
+    The test is curtailed, unless it takes up the one that gave `verdict`.
+    """
     n, cuts, sequence = path.nobs, path.cuts(n_null), path.sequence
-    basis, resid = _null_basis(path, cuts), path.fit(cuts).resid
+    basis = _null_basis(path, cuts)
+    resid = path.fit(cuts).resid
     if path.is_exact(np.sum((resid - (basis @ resid) @ basis) ** 2)):
-        return KinkStep(0.0, 1.0, 0, 0)
+        return Step(0.0, 1.0, 0, 0)
     free, hinges = _candidates(path, cuts, basis)
     order, shocks = _order_and_shocks(path, n_null)
     spare = n - len(basis) - 2 * order  # degrees of freedom
@@ -127,7 +128,7 @@ def kink_step(path: KinkPath, n_null: int, n_boot: int, alpha: float, seed: int,
         shocks = np.ones(n)
     most = min(path.max_breaks - n_null, MOST_ADDED, max(spare // 4, 1))
     if any(path.is_exact(path.rough_fit(n_null + k).ssr) for k in range(1, min(most, LOOK_AHEAD) + 1)):
-        return KinkStep(math.inf, 1 / (n_boot + 1), 0, 0)
+        return Step(math.inf, 1 / (n_boot + 1), 0, 0)
     spaced = np.abs(free - free[:, None]) >= path.min_size
     test = AddedKinks(basis[:, sequence], hinges[:, sequence], spaced, most, order)
     batch = min(max(BATCH_VALUES // n, 1), LARGEST_BATCH)
@@ -137,41 +138,16 @@ def kink_step(path: KinkPath, n_null: int, n_boot: int, alpha: float, seed: int,
     def draw(rng: np.random.Generator, size: int) -> Floats:
         return test.statistic(_noise(rng, size, shocks, rho))
 
-    pvalue, used = sequential_pvalue(statistic, draw, n_boot, alpha, seed, batch=batch, key=(n_null,), curtail=curtail)
-    return KinkStep(statistic, pvalue, order, used)
+    skip = verdict.replicates if verdict else 0
+    pvalue, used = sequential_pvalue(
+        statistic, draw, n_boot, alpha, seed, batch=batch, key=(n_null,), curtail=not skip, skip=skip
+    )
+    return Step(statistic, pvalue, order, used)
 
 # %% ../../nbs/kinks/kink_count.ipynb #da643b9e
 RULES = ("bootstrap", "bic", "bic3")
 
 
-class KinkEvidence:
-    """What each rule makes of a path."""
-
-    def __init__(self, path: KinkPath, alpha: float, n_boot: int, seed: int) -> None:
-        self.path, self.alpha, self.n_boot, self.seed = path, alpha, n_boot, seed
-        self._steps: dict[tuple[int, bool], KinkStep | None] = {}
-
-    def step(self, n_null: int, curtail: bool = False) -> KinkStep | None:
-        """The test of `n_null` kinks against more, if there can be one."""
-        if (n_null, curtail) not in self._steps:
-            step = self._steps.get((n_null, True))
-            if step is None or step.pvalue <= self.alpha and 0 < step.replicates < self.n_boot:
-                step = kink_step(self.path, n_null, self.n_boot, self.alpha, self.seed, curtail)
-            self._steps[n_null, curtail] = step
-        return self._steps[n_null, curtail]
-
-    def chosen_by(self, rule: str) -> int:
-        """The number of kinks that `rule` chooses."""
-        if rule != "bootstrap":
-            return self.path.chosen_by(rule)
-        for n_null in range(self.path.max_breaks):
-            step = self.step(n_null, curtail=True)
-            if step is None or step.pvalue > self.alpha:
-                return n_null
-        return self.path.max_breaks
-
-    @property
-    def steps(self) -> list[KinkStep]:
-        """The tests of 0, 1, ... kinks against more, up to the first that does not reject."""
-        tested = range(min(self.chosen_by("bootstrap") + 1, self.path.max_breaks))
-        return [step for step in map(self.step, tested) if step is not None]
+def kink_evidence(path: KinkPath, alpha: float, n_boot: int, seed: int) -> Evidence[KinkPath]:
+    """The rules for the number of kinks."""
+    return Evidence(path, kink_step, {rule: partial(path.chosen_by, rule) for rule in CHARGES}, alpha, n_boot, seed)

@@ -6,7 +6,7 @@
 __all__ = ['FEWEST_ROWS', 'MOST_ROWS', 'TIED', 'KinkDesign', 'make_kink_design']
 
 # %% ../../nbs/kinks/kink_design.ipynb #878cfc74
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,10 +15,10 @@ import pandas as pd
 
 from ..core.clock import read_clock
 from ..core.columns import named_column, read_columns
-from ..core.compiled import Floats
+from ..core.compiled import Floats, Ints
 from ..core.formulas import evaluate, read_formula, without_intercept
 from ..core.inputs import Sample, check_inputs, standardize
-from ..core.timeline import Timeline, label_text, readings_as_time
+from ..core.timeline import Timeline, label_text, listed, readings_as_time
 from ..core.weights import check_weights, weight_roots
 
 # %% ../../nbs/kinks/kink_design.ipynb #1d9bd7e0
@@ -93,6 +93,15 @@ class KinkDesign:
         return bool((np.diff(self.sample.timeline.rows) > 0).all())
 
     @property
+    def has_ties(self) -> bool:
+        return not np.diff(self.u).all()
+
+    @property
+    def runs_in_time(self) -> bool:
+        """Whether the rows are one series in time: x came from the index, or is named or numbered as dates are."""
+        return self.is_time or (not self.has_ties and bool(readings_as_time(pd.Index(self.x, name=self.name("x")))))
+
+    @property
     def least_ssr(self) -> float:
         """The SSR of v below which a fit is exact, but for rounding."""
         return len(self.u) * float(1e-12 + 1e-15 * np.abs(self.shift / self.scale).sum()) ** 2
@@ -108,6 +117,14 @@ class KinkDesign:
         if self.is_time:
             return self.sample.timeline.describe([cut])
         return f"{label_text(self.name('x'))} = {self.x[cut - 1]:.10g}"
+
+    def bare_place(self, cut: int) -> str:
+        """The same, without the name of x."""
+        return self.place(cut) if self.is_time else f"{self.x[cut - 1]:.10g}"
+
+    def describe(self, cuts: Sequence[int] | Ints) -> str:
+        """The places of some knots, as a phrase."""
+        return listed([self.place(cuts[0]), *map(self.bare_place, cuts[1:])])
 
     def new_x(self, new: Any) -> tuple[Floats, pd.Index]:
         """Values of x from numbers, dates or a formula's table, and labels for them."""
@@ -147,8 +164,9 @@ def _read(y: Any, x: Any, data: Any, weights: Any, missing: str) -> tuple[Sample
     return check_inputs(missing, y=y, x=x, weights=named_column(weights, data, "weights")), recipe
 
 
-FEWEST_ROWS, MOST_ROWS = 6, 200_000
-TIED = 1e-9  # of the range of x
+FEWEST_ROWS = 6  # derived: two regimes of three rows
+MOST_ROWS = 200_000  # limit: time
+TIED = 1e-9  # derived: of the range of x, what rounding can leave between equal values
 
 
 def make_kink_design(

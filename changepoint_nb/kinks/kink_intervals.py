@@ -12,9 +12,10 @@ from itertools import pairwise
 import numpy as np
 
 from ..core.compiled import Floats
+from ..inference.autoregression import autocorrelation
 from ..inference.date_intervals import DateIntervals
 from ..inference.hac import long_run_variance
-from .kink_path import KinkPath, lag_one
+from .kink_path import KinkPath
 
 # %% ../../nbs/kinks/kink_intervals.ipynb #0a62609d
 def _influences(path: KinkPath, cuts: tuple[int, ...]) -> tuple[Floats, Floats]:
@@ -32,7 +33,7 @@ def _influences(path: KinkPath, cuts: tuple[int, ...]) -> tuple[Floats, Floats]:
     return np.array(slopes), np.array(starts)[1:] - np.array(ends)[:-1]
 
 # %% ../../nbs/kinks/kink_intervals.ipynb #1aa02c17
-FEWEST_DEGREES = 3
+FEWEST_DEGREES = 3  # rule of thumb: with fewer, Student's law has no variance; measured in kink_calibration
 
 
 class KinkErrors:
@@ -41,7 +42,7 @@ class KinkErrors:
     def __init__(self, path: KinkPath, cuts: tuple[int, ...]) -> None:
         self.path, self.cuts, fit = path, cuts, path.fit(cuts)
         n, p, resid = path.nobs, 2 * len(cuts) + 2, fit.resid[path.sequence]
-        r = 0.0 if path.is_exact(fit.ssr) else lag_one(resid)
+        r = 0.0 if path.is_exact(fit.ssr) else autocorrelation(resid)
         self.rho = float(np.clip(r + (p * (1 + r) + 2 * r) / n, 1 / n - 1, 1 - 1 / n))
         shocks = resid[1:] - r * resid[:-1]
         self.omega = 0.0 if path.is_exact(fit.ssr) else long_run_variance(shocks[:, None], False).item() * n / (n - p)
@@ -90,7 +91,8 @@ def knot_intervals(errors: KinkErrors, alpha: float) -> DateIntervals:
     margin = 0 if len(cuts) == len(path.search.grid.nodes) - 2 else 1
     within = (profiles <= limits[:, None]) | (cuts == np.array(errors.cuts)[:, None])
     at = np.array([np.flatnonzero(row)[[0, -1]] for row in within]) + [-margin, margin]
-    ends, (earliest, latest) = cuts[at.clip(0, len(cuts) - 1)], _extremes(path, k)
+    ends = cuts[at.clip(0, len(cuts) - 1)]
+    earliest, latest = _extremes(path, k)
     touching = ends[1:, 0] <= ends[:-1, 1]
     overlaps = np.append(touching, False) | np.append(False, touching)
     return DateIntervals(ends, (ends[:, 0] <= earliest) | (ends[:, 1] >= latest), overlaps)

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..core.options import check_choice, check_count, check_fraction
 from ..core.resampling import MOST_REPLICATES, Seed, check_seed
-from .kink_count import RULES, KinkEvidence
+from .kink_count import RULES, kink_evidence
 from .kink_design import make_kink_design
 from .kink_path import make_path
 from .kink_result import KinkResult
@@ -75,8 +75,10 @@ def kink_regression(
 
     Warns
     -----
-    ChangepointWarning
-        If the data jump, curve smoothly or wander, or if the search met one of its limits.
+    ModelWarning
+        If the data jump, curve smoothly or wander.
+    SearchWarning
+        If there are clear kinks that the settings cannot fit.
 
     Notes
     -----
@@ -104,8 +106,9 @@ def kink_regression(
     [2.0, 0.0]
     """
     check_choice("select", select, RULES)
-    alpha, n_boot = check_fraction("alpha", alpha), check_count("n_boot", n_boot, 1, MOST_REPLICATES)
+    alpha = check_fraction("alpha", alpha)
+    n_boot = check_count("n_boot", n_boot, 1, MOST_REPLICATES)
     path = make_path(make_kink_design(y, x, data, weights, missing), n_breaks, max_breaks, min_size)
-    evidence, rule = KinkEvidence(path, alpha, n_boot, check_seed(seed)), select if n_breaks is None else None
-    cuts = path.cuts(evidence.chosen_by(select) if n_breaks is None else int(n_breaks))
+    evidence = kink_evidence(path, alpha, n_boot, check_seed(seed))
+    cuts, rule = evidence.decide(select, n_breaks)
     return KinkResult(_sample=path.design.sample, _cuts=cuts, _evidence=evidence, _rule=rule)._warned()

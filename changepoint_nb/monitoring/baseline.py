@@ -8,11 +8,14 @@ __all__ = ['UNIT_OF_ZERO', 'Baseline', 'fit_baseline']
 # %% ../../nbs/monitoring/baseline.ipynb #ccf356d0
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from ..core.compiled import Floats
 from ..core.design import Design
+from ..core.tidy import Sizes
+from ..inference.autoregression import autocorrelation
 from ..inference.fit import fit_regimes
 
 # %% ../../nbs/monitoring/baseline.ipynb #c28e8115
@@ -42,8 +45,42 @@ class Baseline:
         errors = (rows[:, -1] - (rows[:, :-1] * self.theta).sum(axis=1)) / self.sigma
         return np.column_stack([errors, self.basis(raw)])
 
+    def forecast(self, raw: Floats) -> Floats:
+        """The fitted or forecast y for rows laid out as in ``design.raw``."""
+        return raw[:, -1] - self.unit * self.steps(raw)[:, 0]
+
+    def seasonal(self, raw: Floats) -> Floats:
+        """The part of `forecast` that is due to the season, if there is one."""
+        design = self.design
+        columns = np.array([name in design.sample.names.get("season", ()) for name in design.names[:-1]])
+        return raw[:, :-1][:, columns] / design.scale[:-1][columns] @ self.theta[columns] * design.scale[-1]
+
+    @cached_property
+    def rho(self) -> float:
+        """The first autocorrelation of the residuals."""
+        rho = 0.0 if self.is_exact else autocorrelation(self.steps(self.design.raw)[:, 0])
+        return min(rho, 1 - 1 / self.design.nobs)
+
+    @property
+    def persistence(self) -> float:
+        """Roughly, the factor by which autocorrelation multiplies the variance of the coefficients."""
+        return (1 + self.rho) / (1 - self.rho)
+
+    def shift(self, raw: Floats) -> Sizes:
+        """How far the mean of the later rows `raw`, if there are any, lies from the mean of their forecasts."""
+        m, design = len(raw), self.design
+        if not m:
+            none = np.empty((0, 1))
+            return Sizes(["level"], none, none, none)
+        lags = np.arange(1, m)
+        of_noise = (1 + 2 * (1 - lags / m) @ self.rho**lags) / m
+        of_coefficients = self.persistence * np.sum(self.basis(raw).mean(axis=0) ** 2)
+        error = 0.0 if self.is_exact else self.unit * math.sqrt(of_noise + of_coefficients)
+        before, after, errors = np.reshape([self.forecast(raw).mean(), raw[:, -1].mean(), error], (3, 1, 1))
+        return Sizes(["level"], before, after, errors, design.nobs - design.q - design.p)
+
 # %% ../../nbs/monitoring/baseline.ipynb #5a805610
-UNIT_OF_ZERO = 1e-30
+UNIT_OF_ZERO = 1e-30  # derived: below any real unit, with a square that does not underflow
 
 
 def fit_baseline(design: Design) -> Baseline:
@@ -51,7 +88,8 @@ def fit_baseline(design: Design) -> Baseline:
     if not design.rows[:, -1].any():  # a constant has no spread to take its unit from
         unit = min(abs(design.shift[-1]), 1.0) or UNIT_OF_ZERO
         design = replace(design, scale=np.append(design.scale[:-1], unit))
-    fit, n_shared = fit_regimes(design.rows, design.q, ()), design.q + design.p - design.lags
+    fit = fit_regimes(design.rows, design.q, ())
+    n_shared = design.q + design.p - design.lags
     root = np.linalg.inv(np.asarray(np.linalg.qr(design.rows[:, :n_shared], mode="r"), dtype=float))
     sigma = math.sqrt(fit.ssr / (design.nobs - len(fit.theta)))
     return Baseline(design, fit.theta, root, max(sigma, design.resolution), sigma <= design.resolution)

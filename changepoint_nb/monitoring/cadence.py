@@ -88,8 +88,8 @@ def _rulers(index: pd.Index) -> Iterator[tuple[str | None, str]]:
         yield None, "number"
 
 # %% ../../nbs/monitoring/cadence.ipynb #f8c4a512
-REMEMBERED = 256
-SLACK = 0.02  # of a step, for labels such as 1983.083 that have been rounded
+REMEMBERED = 256  # limit: labels kept to catch a repeat, so that an update takes constant time
+SLACK = 0.02  # derived: of a step, for labels such as 1983.083 that have been rounded
 UNCHANGED = "The monitor is unchanged."
 
 

@@ -15,7 +15,7 @@ import numpy as np
 from ..core.compiled import Floats, kernel
 from ..core.design import Design, deterministic
 from ..core.resampling import replicate, simulated_critical_value
-from ..inference.autoregression import RUN_IN, highest_order, nested_ssr, shocks_of
+from ..inference.autoregression import RUN_IN, highest_order, nested_ssr, shocks_of, stabilised, with_lags
 from .baseline import Baseline
 from .detectors import NUMBERS_PER_BATCH, Detector
 
@@ -34,7 +34,8 @@ def future_regressors(design: Design, horizon: int) -> Floats:
     return np.column_stack(parts)
 
 # %% ../../nbs/monitoring/calibration.ipynb #d7ad09f8
-LEAST_ORDER, TAIL_SHARE = 2, 0.1
+LEAST_ORDER = 2  # rule of thumb: too low an order understates persistence; measured in monitoring_alarms
+TAIL_SHARE = 0.1  # rule of thumb: of the shocks, redrawn from a tail; measured in monitoring_alarms
 
 
 def noise_order(resid: Floats, design: Design) -> int:
@@ -49,10 +50,12 @@ def noise_order(resid: Floats, design: Design) -> int:
 def draw_shocks(rng: np.random.Generator, shocks: Floats, shape: tuple[int, int]) -> Floats:
     """Draws with mean zero from `shocks`, whose largest values are replaced by an exponential tail."""
     edge = np.sort(np.abs(shocks))[-1 - math.ceil(TAIL_SHARE * len(shocks))]
-    core, side = np.clip(shocks, -edge, edge), np.where(np.abs(shocks) > edge, np.sign(shocks), 0.0)
+    core = np.clip(shocks, -edge, edge)
+    side = np.where(np.abs(shocks) > edge, np.sign(shocks), 0.0)
     excess = side * np.abs(shocks - core).sum() / max(np.count_nonzero(side), 1)
     picks = rng.integers(len(shocks), size=shape[0] * shape[1])
-    drawn, tail = (core - np.mean(core + excess))[picks], np.flatnonzero((side != 0)[picks])
+    drawn = (core - np.mean(core + excess))[picks]
+    tail = np.flatnonzero((side != 0)[picks])
     drawn[tail] += excess[picks[tail]] * rng.exponential(size=len(tail))
     return drawn.reshape(shape)
 
@@ -66,25 +69,7 @@ def _recur(series: Floats, coefficients: Floats) -> None:
             for lag in range(order):
                 series[r, t] += coefficients[r, lag] * series[r, t - 1 - lag]
 
-
-def _stable(coefficients: Floats, n: int) -> Floats:
-    """Each row of `coefficients`, with its roots drawn in to at most 1 - 1/n."""
-    size, order = coefficients.shape
-    if not order:
-        return coefficients
-    powers, radius, largest = np.arange(1, order + 1), 1 - 1 / n, np.zeros((size, 1))
-    unsure = np.abs(coefficients) @ radius**-powers > 1  # the others have no root beyond the radius
-    companion = np.tile(np.eye(order, k=-1), (int(unsure.sum()), 1, 1))
-    companion[:, 0] = coefficients[unsure]
-    largest[unsure] = np.abs(np.linalg.eigvals(companion)).max(axis=1, keepdims=True)
-    return coefficients * (radius / np.maximum(largest, radius)) ** powers
-
 # %% ../../nbs/monitoring/calibration.ipynb #511f9f6b
-def _with_lags(series: Floats, order: int) -> Floats:
-    """By series, column and row: lags 1 to `order`, and then the series itself, from its row `order` on."""
-    return np.stack([series[:, order - lag : series.shape[1] - lag] for lag in (*range(1, order + 1), 0)], axis=1)
-
-
 def _regress(own: Floats, n: int) -> tuple[Floats, Floats]:
     """Regress each series' last column on its others over `n` rows: the coefficients, and the errors on all rows."""
     k = own.shape[1] - 1
@@ -105,8 +90,8 @@ class Refit(NamedTuple):
     shock_size: Floats
 
 # %% ../../nbs/monitoring/calibration.ipynb #9343acb4
-LARGEST_BATCH = 200
-NEGLIGIBLE = 1e-6  # of the residuals' standard deviation
+LARGEST_BATCH = 200  # limit: memory
+NEGLIGIBLE = 1e-6  # derived: of the residuals' standard deviation, what is left of a pure cycle
 
 
 class Rehearsal:
@@ -129,12 +114,12 @@ class Rehearsal:
         flat = own.reshape(-1, own.shape[2])
         rest = (flat - flat[:, : self.n] @ self.basis[: self.n] @ self.basis[: flat.shape[1]].T).reshape(own.shape)
         phi, errors = _regress(rest, self.n)
-        rho, shocks = _regress(_with_lags(errors[:, : self.n], self.order), self.n)
+        rho, shocks = _regress(with_lags(errors[:, : self.n], self.order), self.n)
         return Refit(rest[:, :-1], errors, np.column_stack([phi, rho]), np.sqrt(np.mean(shocks**2, axis=1)))
 
     def series(self, dynamics: Floats, shocks: Floats) -> Floats:
         """A series for each row of `dynamics`. Its `shocks` are overwritten, and begin `RUN_IN` rows early."""
-        phi, rho = (_stable(np.array(part), self.n) for part in np.split(dynamics, [self.lags], axis=1))
+        phi, rho = (stabilised(np.array(part), self.n) for part in np.split(dynamics, [self.lags], axis=1))
         _recur(shocks, rho)
         noise = shocks[:, RUN_IN:]
         if not self.lags:
@@ -142,12 +127,12 @@ class Rehearsal:
         mean = (self.own[-1] - phi @ self.own[:-1]) @ self.basis[: self.n] @ self.basis[: noise.shape[1]].T
         series = np.concatenate([np.tile(self.own[-2::-1, 0], (len(phi), 1)), mean + noise], axis=1)
         _recur(series, phi)
-        return _with_lags(series, self.lags)
+        return with_lags(series, self.lags)
 
     def plausible(self, shocks: Floats) -> Floats:
         """For each row of `shocks`, dynamics that could have given the history's estimates."""
         estimates = self.observed.dynamics
-        start = np.column_stack([_stable(part, self.n) for part in np.split(estimates, [self.lags], axis=1)])
+        start = np.column_stack([stabilised(part, self.n) for part in np.split(estimates, [self.lags], axis=1)])
         return estimates - (self.refit(self.series(start.repeat(len(shocks), axis=0), shocks)).dynamics - start)
 
 # %% ../../nbs/monitoring/calibration.ipynb #1ddc8dba

@@ -24,10 +24,11 @@ def cusum_constant(alpha: float) -> float:
     return math.sqrt(chdtri(3, alpha))  # 2 (1 - Phi(a) + a phi(a)) is the tail of chi-squared(3) at a²
 
 # %% ../../nbs/monitoring/detectors.ipynb #982f1b2e
-LIMIT_DRAWS, STEPS_PER_WINDOW = 19_999, 16
-OVERSHOOT = 0.5826  # of a Gaussian random walk over a level, in standard deviations of a step
-LAST_CROSSING = 20  # histories, after which the boundary is too high to be reached
-NUMBERS_PER_BATCH = 2**17
+LIMIT_DRAWS = 19_999  # limit: time, with an error of 0.15 points in a level of 5%
+STEPS_PER_WINDOW = 16  # limit: time, and OVERSHOOT corrects for the coarse grid
+OVERSHOOT = 0.5826  # derived: -zeta(1/2) / sqrt(2 pi), a Gaussian walk's mean overshoot of a level
+LAST_CROSSING = 20  # rule of thumb: histories, after which the boundary is too high to be reached
+NUMBERS_PER_BATCH = 2**17  # limit: memory
 
 
 def _mosum_growth(x: Floats) -> Floats:
@@ -42,7 +43,9 @@ def limit_steps(h: float, end: float) -> int:
 @lru_cache
 def mosum_constant(h: float, end: float, alpha: float) -> float:
     """The c for a window of `h` histories, watched up to x = `end`. It is the same on every call."""
-    lag, steps, dx = STEPS_PER_WINDOW, limit_steps(h, end), h / STEPS_PER_WINDOW
+    lag = STEPS_PER_WINDOW
+    steps = limit_steps(h, end)
+    dx = h / STEPS_PER_WINDOW
     growth = _mosum_growth(1 + dx * np.arange(1, steps - lag + 1))
 
     def draw(rng: np.random.Generator, size: int) -> Floats:

@@ -7,8 +7,8 @@ __all__ = ['SINGULAR', 'MOST_ROWS_TESTED', 'MOST_PRODUCTS', 'FEWEST_SPARE', 'win
            'end_of_sample_test']
 
 # %% ../../nbs/monitoring/end_of_sample.ipynb #1341247b
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -17,23 +17,25 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from ..core.compiled import Floats
 from ..core.design import Design, make_design
+from ..core.errors import Remark, warning
 from ..core.inputs import check_distinct, standardize
 from ..core.options import check_count, check_fraction
-from ..core.plots import FIT, axes, draw_series, shade_regimes
+from ..core.plots import FIT, axes, draw_legend, draw_line, draw_series, shade_regimes
 from ..core.progress import progress
 from ..core.resampling import replicates_needed
 from ..core.results import SimulatedTest
 from ..core.summaries import Table, cell_text, counted
+from ..core.tidy import Places, Sizes
 from ..inference.fit import fit_regimes
 from .baseline import Baseline, fit_baseline
 from .detectors import NUMBERS_PER_BATCH
-from .history_diagnostics import history_doubts
+from .history_diagnostics import history_remarks
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../../nbs/monitoring/end_of_sample.ipynb #2c95cc7d
-SINGULAR = 1e-10  # the share of a matrix's largest eigenvalue below which one counts as zero
+SINGULAR = 1e-10  # derived: of a matrix's largest eigenvalue, what rounding leaves of a zero
 
 
 def _windows(values: Floats, m: int) -> Floats:
@@ -43,7 +45,8 @@ def _windows(values: Floats, m: int) -> Floats:
 
 def _whitener(resid: Floats, m: int) -> Floats:
     """A matrix W for which W'W is the inverse of Sigma."""
-    runs, size = _windows(resid, m), max(NUMBERS_PER_BATCH // m, m)
+    runs = _windows(resid, m)
+    size = max(NUMBERS_PER_BATCH // m, m)
     parts = (np.array(runs[first : first + size]) for first in range(0, len(runs), size))
     values, vectors = np.linalg.eigh(sum(part.T @ part for part in parts) / len(runs))
     return (vectors / np.sqrt(np.maximum(values, SINGULAR * values[-1]))).T
@@ -70,14 +73,17 @@ def _half_left_out(basis: Floats, resid: Floats) -> Floats:
 
 def window_measures(design: Design, m: int) -> tuple[float, Floats]:
     """Q on the last `m` rows of `design`, and on each window before them."""
-    n, resid = design.nobs - m, fit_regimes(design.rows, design.q, ()).resid
+    n = design.nobs - m
+    resid = fit_regimes(design.rows, design.q, ()).resid
     if np.abs(resid).max() <= 10 * design.resolution:
         return 0.0, np.zeros(n - m + 1)
-    whitener, (basis, sizes, turn) = _whitener(resid, m), np.linalg.svd(design.rows[:n, :-1], full_matrices=False)
+    whitener = _whitener(resid, m)
+    basis, sizes, turn = np.linalg.svd(design.rows[:n, :-1], full_matrices=False)
     seen = sizes > SINGULAR * sizes[0]
     basis, y = basis[:, seen], design.rows[:n, -1]
     last = design.rows[n:, :-1] @ turn.T / np.where(seen, sizes, 1.0)
-    bases, runs = _windows(basis, m), _windows(y - basis @ (y @ basis), m)
+    bases = _windows(basis, m)
+    runs = _windows(y - basis @ (y @ basis), m)
     size = max(NUMBERS_PER_BATCH // (basis.shape[1] * (m + basis.shape[1])), 1)
     batches = [slice(first, first + size) for first in range(0, len(runs), size)]
     earlier = [
@@ -94,6 +100,8 @@ class EndOfSampleTest(SimulatedTest):
     _design: Design
     _baseline: Baseline
 
+    _candidate = "candidate given"
+
     @property
     def breaks(self) -> tuple[int, ...]:
         """The break tested, as the number of the caller's rows before it."""
@@ -104,48 +112,51 @@ class EndOfSampleTest(SimulatedTest):
         """The label of the last observation before the rows tested."""
         return self._sample.timeline.dates([self._baseline.design.nobs])
 
-    @property
-    def _errors(self) -> Floats:
-        return self._baseline.steps(self._design.raw)[:, 0] * self._baseline.unit
+    def _places(self) -> Places:
+        return Places(self.breaks, self.dates)
+
+    def _sizes(self) -> Sizes:
+        return self._baseline.shift(self._design.raw[self._baseline.design.nobs :])
 
     def _title(self) -> str:
         return f"End-of-sample test for {cell_text(self._design.names[-1])}"
 
     def _details(self) -> list[str | Table]:
         n = self._baseline.design.nobs
-        gap, history = self._errors[n:].mean(), self._sample.timeline.describe_span(0, n)
+        gap = self.tidy()["change"].item()
+        history = self._sample.timeline.describe_span(0, n)
         return [
             f"The rows tested average {abs(gap):.4g} {'below' if gap < 0 else 'above'} their forecast. They are ranked "
-            f"among the {counted(len(self._replicates), 'window')} of their length in the history, {history}."
+            f"among the {counted(len(self._replicates), 'window')} of their length in the history, {history}.",
+            *self._changes_table(),
         ]
 
-    @cached_property
-    def _history_doubts(self) -> list[str]:
-        return history_doubts(self._baseline, 0, has_season_option=False)
-
-    def _doubts(self) -> list[str]:
-        doubts, m = list(self._sample.doubts), self.nobs - self._baseline.design.nobs
+    def _diagnose(self) -> Iterator[Remark]:
         if self._pvalue_floor > self.alpha:
-            doubts.append(
+            m = self.nobs - self._baseline.design.nobs
+            yield warning(
+                "few_replicates",
                 f"With {counted(len(self._replicates), 'earlier window')} the p-value cannot fall to alpha="
                 f"{self.alpha:g}, so the test never rejects. That takes at least "
-                f"{replicates_needed(self.alpha) + 2 * m - 1} rows. Use a smaller last, or chow_test."
+                f"{replicates_needed(self.alpha) + 2 * m - 1} rows: give it more history.",
             )
-        return doubts + self._history_doubts
+        yield from history_remarks(self._baseline, 0, has_season_option=False)
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Plot the data and the history's fit, carried on through the rows tested, which are shaded."""
         ax, y = axes(ax), self._design.raw[:, -1]
         x = draw_series(ax, self._sample.timeline.used, y, self._design.names[-1], label="data")
         n = self._baseline.design.nobs
-        ax.plot(x, y - self._errors, color=FIT, linewidth=1, label="fit and forecast")
+        draw_line(ax, x, self._baseline.forecast(self._design.raw), color=FIT, linewidth=1, label="fit and forecast")
         ax.plot(x[n:], y[n:], "o", color=ax.lines[-2].get_color(), markersize=3, label="rows tested")
         shade_regimes(ax, x, [n])
-        ax.legend(frameon=False, fontsize="small", ncols=3, loc="lower left", bbox_to_anchor=(0, 1))
+        draw_legend(ax)
         return ax
 
 # %% ../../nbs/monitoring/end_of_sample.ipynb #fb5182e1
-MOST_ROWS_TESTED, MOST_PRODUCTS, FEWEST_SPARE = 2000, 1e11, 2
+MOST_ROWS_TESTED = 2000  # limit: their covariance matrix is factorised
+MOST_PRODUCTS = 1e11  # limit: time
+FEWEST_SPARE = 2  # derived: degrees of freedom left in a refit
 
 
 def _history(design: Design, n: int) -> Design:
@@ -216,11 +227,14 @@ def end_of_sample_test(
     >>> cp.end_of_sample_test("deaths ~ C(month)", data=deaths.assign(month=deaths.index.month), last=1).reject
     True
     """
-    alpha, last = check_fraction("alpha", alpha), check_count("last", last, 1)
+    alpha = check_fraction("alpha", alpha)
+    last = check_count("last", last, 1)
     design = make_design(y, exog, data=data, trend=trend, lags=lags, missing=missing)
     m = _rows_tested(design, last)
-    n, names = design.nobs - m, ", ".join(map(cell_text, design.names[:-1]))
-    baseline, (statistic, earlier) = fit_baseline(_history(design, n)), window_measures(design, m)
+    n = design.nobs - m
+    names = ", ".join(map(cell_text, design.names[:-1]))
+    baseline = fit_baseline(_history(design, n))
+    statistic, earlier = window_measures(design, m)
     return EndOfSampleTest(
         _sample=design.sample,
         statistic=statistic,

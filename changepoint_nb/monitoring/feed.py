@@ -60,7 +60,8 @@ def _read_table(recipes: dict[str, Any], data: Any) -> list[Columns]:
 
 def _joined(parts: list[Columns]) -> Columns:
     """The regressors and y side by side. They must have the same rows."""
-    lengths, indexes = [len(part.values) for part in parts], [part.labels for part in parts if part.labels is not None]
+    lengths = [len(part.values) for part in parts]
+    indexes = [part.labels for part in parts if part.labels is not None]
     if lengths[0] != lengths[-1]:
         raise ValueError(f"y has {lengths[-1]} rows but exog has {lengths[0]}. Give them the same rows. {UNCHANGED}")
     if indexes and not indexes[0].equals(indexes[-1]):
@@ -121,7 +122,8 @@ class Feed:
         real = _labelled(labels) | complete
         if not real.any():
             return replace(self, seen=seen), Arrivals(self.design.raw[:0], self.latest[:0], np.arange(0))
-        labels, counts = cadence.matched(labels[real]), self.seen + 1 + np.flatnonzero(real)
+        labels = cadence.matched(labels[real])
+        counts = self.seen + 1 + np.flatnonzero(real)
         elapsed = np.append(self.elapsed, cadence.steps(self.latest, labels, self.missing == "drop")).cumsum()[1:]
         positions, values = elapsed if cadence.is_regular else counts - 1.0, new.values[real]
 

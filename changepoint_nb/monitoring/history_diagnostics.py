@@ -4,27 +4,31 @@
 
 # %% auto #0
 __all__ = ['BREAK_LEVEL', 'BREAK_REPLICATES', 'NEVER_SIGNIFICANT', 'MOST_BREAKING', 'ROWS_PER_BREAKING', 'SHORTEST_REGIME',
-           'break_doubts', 'autocorrelation', 'wander_doubts', 'history_doubts']
+           'history_breaks', 'history_remarks']
 
 # %% ../../nbs/monitoring/history_diagnostics.ipynb #7b89d26c
 import numpy as np
 
 from ..core.compiled import Floats
 from ..core.design import Design
+from ..core.errors import ChangepointWarning, Remark, warning
 from ..core.resampling import replicate, simulated_pvalue
-from ..core.summaries import pvalue_phrase
-from ..diagnostics.drift import line_ssr
-from ..diagnostics.misfit import cause_doubts
+from ..diagnostics.drift import regression_drift_warnings
+from ..diagnostics.misfit import find_misfit
 from ..inference.ar_likelihood import AddedBreaks, coarse_grid
 from ..inference.autoregression import RUN_IN
+from ..inference.fit import fit_regimes
 from .baseline import Baseline
 from .calibration import LEAST_ORDER, Refit, Rehearsal
 from ..search.partitions import make_grid
 
 # %% ../../nbs/monitoring/history_diagnostics.ipynb #a2b6d727
-BREAK_LEVEL, BREAK_REPLICATES = 0.01, 299
-NEVER_SIGNIFICANT = 9.0  # the 1% point is 6.6 for one known date, and over 12 for a search among them
-MOST_BREAKING, ROWS_PER_BREAKING, SHORTEST_REGIME = 6, 10, 5
+BREAK_LEVEL = 0.01  # rule of thumb: rare enough to be heeded; measured in warning_rates
+BREAK_REPLICATES = 299  # limit: time, with three of them beyond that level
+NEVER_SIGNIFICANT = 9.0  # derived: the 1% point is 6.6 for one known date, and over 12 for a search
+MOST_BREAKING = 6  # limit: coefficients that may break
+ROWS_PER_BREAKING = 10  # rule of thumb: rows for each of those
+SHORTEST_REGIME = 5  # rule of thumb: as in detect
 
 
 def _unit_columns(fit: Refit) -> Floats:
@@ -42,12 +46,13 @@ def _break_search(design: Design, order: int) -> AddedBreaks | None:
     return grid and AddedBreaks(np.array(shared, order="C"), design.lags + 1, q, grid, (), min(order, LEAST_ORDER))
 
 # %% ../../nbs/monitoring/history_diagnostics.ipynb #2009a410
-def break_doubts(baseline: Baseline, seed: int) -> list[str]:
-    """A doubt if the history has a break."""
+def history_breaks(baseline: Baseline, seed: int) -> tuple[int, ...]:
+    """The breaks in the history, if it plainly has any."""
     design, rehearsal = baseline.design, Rehearsal(baseline, 1)
-    search, own = _break_search(design, rehearsal.order), _unit_columns(rehearsal.observed)
+    search = _break_search(design, rehearsal.order)
+    own = _unit_columns(rehearsal.observed)
     if search is None:
-        return []
+        return ()
 
     def draw(rng: np.random.Generator, size: int) -> Floats:
         first, second = rehearsal.shocks.std() * rng.normal(size=(2, size, RUN_IN + design.nobs))
@@ -55,7 +60,7 @@ def break_doubts(baseline: Baseline, seed: int) -> list[str]:
 
     statistic, reached = float(search.statistic(own)[0]), 0
     if statistic < NEVER_SIGNIFICANT:
-        return []
+        return ()
 
     def is_settled(batch: Floats) -> bool:
         nonlocal reached
@@ -63,39 +68,32 @@ def break_doubts(baseline: Baseline, seed: int) -> list[str]:
         return reached + 1 > BREAK_LEVEL * (BREAK_REPLICATES + 1)
 
     replicates = replicate(draw, BREAK_REPLICATES, seed, batch=search.batch, key=(1,), enough=is_settled)
-    pvalue = simulated_pvalue(statistic, replicates)
-    if pvalue > BREAK_LEVEL:
-        return []
+    if simulated_pvalue(statistic, replicates) > BREAK_LEVEL:
+        return ()
     gains = np.log(search.ratios(own)[0])
     count = 1 + int(np.argmax(gains / np.arange(1, len(gains) + 1)))
-    dates = design.sample.timeline.describe(search.grid.nodes[search.partitions(own)[count][:, 0]])
-    return [
-        f"The history itself has a break, near {dates} ({pvalue_phrase(pvalue, 1 / (1 + BREAK_REPLICATES))}), so "
-        "a new change may be missed or a false one found. Date it with regression_breaks, and start the data after it."
-    ]
+    return tuple(search.grid.nodes[search.partitions(own)[count][:, 0]].tolist())
 
 # %% ../../nbs/monitoring/history_diagnostics.ipynb #53259713
-def autocorrelation(resid: Floats) -> float:
-    """The first autocorrelation of residuals."""
-    return float(resid[1:] @ resid[:-1] / (resid @ resid))
-
-
-def wander_doubts(design: Design, resid: Floats, ssr: float) -> list[str]:
-    """A doubt about a trend that the model lacks, or about residuals that wander."""
-    wanders = autocorrelation(resid) > max(1 - 12 / design.nobs, 0.8)
-    if wanders or (line_ssr(design) < ssr / 2 and design.nobs >= 2 * ROWS_PER_BREAKING):
-        return [
-            "The history drifts like a trend or a random walk, so its level is a poor guide to later rows. "
-            "Use trend='ct' or take differences."
-        ]
-    return []
+def _stability_warnings(baseline: Baseline, null_ssr: float, seed: int) -> list[ChangepointWarning]:
+    design, cuts = baseline.design, history_breaks(baseline, seed)
+    drifts = regression_drift_warnings(design, cuts, fit_regimes(design.rows, design.q, cuts).resid, null_ssr)
+    if drifts or not cuts:
+        return drifts
+    message = (
+        f"There is a break near {design.sample.timeline.describe(cuts)}, so a new change may be missed or a false one "
+        "found. Start the data after it."
+    )
+    return [warning("history_break", message)]
 
 # %% ../../nbs/monitoring/history_diagnostics.ipynb #77dd3433
-def history_doubts(baseline: Baseline, seed: int, has_season_option: bool) -> list[str]:
-    """Every doubt about the history of `baseline`, likeliest cause first."""
+def history_remarks(baseline: Baseline, seed: int, has_season_option: bool) -> list[Remark]:
+    """The diagnosis of the history of `baseline`, likeliest cause first."""
     if baseline.is_exact:
         return ["The model fits the history exactly, so any departure from it, however small, counts as a change."]
     design = baseline.design
     resid = baseline.sigma * baseline.steps(design.raw)[:, 0]
-    causes = [f"In the history: {doubt}" for doubt in cause_doubts(design, resid, has_season_option)[0]]
-    return [*causes, *break_doubts(baseline, seed), *wander_doubts(design, resid, float(resid @ resid))]
+    found = find_misfit(design, resid, has_season_option).warnings or _stability_warnings(
+        baseline, float(resid @ resid), seed
+    )
+    return [warning(each.code, f"In the history: {each}") for each in found]

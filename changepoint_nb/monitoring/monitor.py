@@ -24,11 +24,12 @@ from .calibration import simulated_height
 from .detectors import LIMIT_DRAWS, Detector, cusum_constant, limit_steps, mosum_constant
 from .feed import open_feed
 from .forecast_errors import ForecastErrors
-from .monitor_result import BOUNDARY, MonitorPlan, MonitorResult
+from .monitor_result import RAW, MonitorPlan, MonitorResult
 from .watched_rows import WatchedRows
 
 # %% ../../nbs/monitoring/monitor.ipynb #6910ddfc
-FEWEST_ROWS, FEWEST_SPARE = 10, 8
+FEWEST_ROWS = 10  # rule of thumb: fewer cannot measure the noise
+FEWEST_SPARE = 8  # rule of thumb: the same, beyond the coefficients
 
 
 def _history_rows(index: pd.Index, history: Any) -> int:
@@ -78,9 +79,11 @@ def _history_design(history: dict[str, Any], n: int, **options: Any) -> Design:
     return design
 
 # %% ../../nbs/monitoring/monitor.ipynb #2c5e3d6e
-HORIZON_IN_HISTORIES, WINDOWS_IN_HISTORY = 4, 4
-MOST_SIMULATED, MOST_HELD = 2e9, 2e7
-LEAST_LIMIT_ALPHA = 10 / (LIMIT_DRAWS + 1)
+HORIZON_IN_HISTORIES = 4  # rule of thumb: the default; measured in monitoring_alarms
+WINDOWS_IN_HISTORY = 4  # rule of thumb: the default; measured in monitoring_alarms
+MOST_SIMULATED = 2e9  # limit: time
+MOST_HELD = 2e7  # limit: memory
+LEAST_LIMIT_ALPHA = 10 / (LIMIT_DRAWS + 1)  # derived: the level that ten of the draws exceed
 
 
 def _check_work(simulated: float, held: float, way_out: str) -> None:
@@ -110,7 +113,8 @@ def _plan(
     elif detector.window is None:
         height = cusum_constant(alpha)
     else:
-        h, end = detector.window / n, 1 + horizon / n
+        h = detector.window / n
+        end = 1 + horizon / n
         _check_work(limit_steps(h, end) * LIMIT_DRAWS, limit_steps(h, end), "Use a longer window or a shorter horizon.")
         if alpha < LEAST_LIMIT_ALPHA:
             raise ValueError(f"The MOSUM's published boundary needs an alpha of at least {LEAST_LIMIT_ALPHA:g}.")
@@ -127,7 +131,7 @@ def _opened(plan: MonitorPlan, history: dict[str, Any], missing: str) -> Monitor
         _plan=plan,
         _feed=open_feed(design, history, missing),
         _memory=plan.detector.open(plan.baseline.steps(design.raw)),
-        _log=WatchedRows(design.sample.timeline.index[:0], np.empty((0, BOUNDARY + 1))),
+        _log=WatchedRows(design.sample.timeline.index[:0], np.empty((0, RAW.start + len(design.names)))),
         _errors=ForecastErrors(float(carried)),
     )
 
@@ -206,7 +210,8 @@ def monitor(
     >>> watch.update(deaths["1983":])
     <MonitorResult: alarm at 1983-12, change after 1983-01>
     """
-    alpha, seed = check_fraction("alpha", alpha), check_seed(seed)
+    alpha = check_fraction("alpha", alpha)
+    seed = check_seed(seed)
     simulated = check_choice("calibrate", calibrate, ("bootstrap", "asymptotic")) == "bootstrap"
     n_boot = check_count("n_boot", n_boot, replicates_needed(alpha) if simulated else 1, MOST_REPLICATES)
     check_choice("trend", trend, ("n", "c", "ct"))

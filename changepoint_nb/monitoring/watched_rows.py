@@ -15,7 +15,7 @@ import pandas as pd
 from ..core.compiled import Floats
 
 # %% ../../nbs/monitoring/watched_rows.ipynb #dc3eb973
-PAGE = 256
+PAGE = 256  # speed: rows, the most that an update copies
 
 
 @dataclass(frozen=True, eq=False, repr=False)

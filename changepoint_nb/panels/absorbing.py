@@ -11,7 +11,7 @@ import numpy as np
 from ..core.compiled import Floats
 
 # %% ../../nbs/panels/absorbing.ipynb #e029d150
-VANISHED = 1e-7  # the length of a column of unit entries that only repeats earlier ones
+VANISHED = 1e-7  # derived: the length, after rounding, of a column of unit entries that only repeats earlier ones
 
 
 def own_basis(present: np.ndarray, common: Floats) -> Floats:

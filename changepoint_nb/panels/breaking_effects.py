@@ -31,7 +31,7 @@ def plain_products(panel: Panel, values: Floats) -> Products:
     return products
 
 # %% ../../nbs/panels/breaking_effects.ipynb #c39e81c2
-NUMBERS_AT_A_TIME = 2**17  # so that they stay in the cache
+NUMBERS_AT_A_TIME = 2**17  # speed: so that they stay in the cache
 
 
 def _running(by_period: Floats) -> Floats:
@@ -45,7 +45,8 @@ def running_products(panel: Panel, values: Floats) -> Products:
     r, by_period = panel.common.shape[1], values.transpose(1, 2, 0)
     terms = panel.common[:, :, None] * panel.present.T[:, None]
     own = _running(terms[:, :, None] * np.concatenate([terms, by_period], axis=1)[:, None])  # entities last
-    pooled, size = _running(by_period @ by_period.mT), max(NUMBERS_AT_A_TIME // own[0].size, 1)
+    pooled = _running(by_period @ by_period.mT)
+    size = max(NUMBERS_AT_A_TIME // own[0].size, 1)
 
     def products(first: int, stops: Ints) -> Floats:
         found = pooled[stops] - pooled[first]
@@ -61,8 +62,9 @@ def running_products(panel: Panel, values: Floats) -> Products:
     return products
 
 # %% ../../nbs/panels/breaking_effects.ipynb #d09cc175
-MOST_STEPS, MOST_HELD = 3e11, 1e8
-RESOLVED = 1e-12  # the share of a sum of squares that cross-products can tell apart
+MOST_STEPS = 3e11  # limit: a few minutes
+MOST_HELD = 1e8  # limit: numbers, about a gigabyte
+RESOLVED = 1e-12  # derived: the share of a sum of squares that cross-products can tell apart
 
 
 def is_affordable(panel: Panel, grid: Grid) -> bool:
@@ -82,7 +84,9 @@ class BreakingSearch:
         values, self.grid = np.concatenate([panel.values[:, :, :-1], resid[:, :, None]], axis=2), grid
         is_plain = panel.time_effects and not panel.present.all()
         products = (plain_products if is_plain else running_products)(panel, values)
-        self.p, self.floor, self.total = values.shape[2] - 1 - panel.q, RESOLVED * panel.nobs, float(np.sum(resid**2))
+        self.p = values.shape[2] - 1 - panel.q
+        self.floor = RESOLVED * panel.nobs
+        self.total = float(np.sum(resid**2))
         self.corners = np.zeros((len(grid.nodes), len(grid.nodes), self.p + 1, self.p + 1))
         for i in progress(range(grid.reach[-1]), grid.reach[-1], "Searching"):
             ends = np.flatnonzero(grid.reach > i)

@@ -23,8 +23,10 @@ def period_products(null: PanelFit) -> tuple[Floats, Floats]:
     """The blocks of D, and K."""
     panel, absorber = null.panel, null.blocks[0][1]
     z, (n, periods, _) = panel.values[:, :, : panel.q], panel.values.shape
-    by_period, diagonal = z.transpose(1, 2, 0), np.arange(periods)
-    blocks, products = by_period @ by_period.mT, np.zeros((periods * panel.q,) * 2)
+    by_period = z.transpose(1, 2, 0)
+    diagonal = np.arange(periods)
+    blocks = by_period @ by_period.mT
+    products = np.zeros((periods * panel.q,) * 2)
     with_time = np.zeros((periods * panel.q, periods))
     products.reshape(periods, panel.q, periods, panel.q)[diagonal, :, diagonal] = blocks
     with_time.reshape(periods, panel.q, periods)[diagonal, :, diagonal] = z.sum(axis=0)
@@ -51,7 +53,8 @@ class SegmentGains:
     def costs(self, scores: Floats) -> Floats:
         """For each array of g_t in `scores`, minus the gains as a table. Segments off the grid are infinite."""
         totals = self._at_nodes(scores).transpose(2, 0, 1)
-        sums, costs = totals[:, :, :, None] - totals[:, :, None], np.where(self.allowed, 0.0, np.inf)
+        sums = totals[:, :, :, None] - totals[:, :, None]
+        costs = np.where(self.allowed, 0.0, np.inf)
         for a, root in enumerate(self.roots):
             costs = costs - np.einsum("bji,brji->rji", root[: a + 1], sums[: a + 1]) ** 2
         return costs
@@ -59,7 +62,8 @@ class SegmentGains:
 # %% ../../nbs/panels/constant_effects.ipynb #3c299857
 def least_curvature(blocks: Floats, products: Floats) -> float:
     """mu, for the blocks of D and the matrix K."""
-    (periods, q, _), (sizes, directions) = blocks.shape, np.linalg.eigh(blocks)
+    periods, q, _ = blocks.shape
+    sizes, directions = np.linalg.eigh(blocks)
     seen = sizes > RESOLVED * blocks.sum(axis=0).trace()
     roots = directions / np.sqrt(np.where(seen, sizes, np.inf))[:, None]
     half = (roots.mT @ products.reshape(periods, q, -1)).reshape(periods * q, -1)
@@ -68,7 +72,7 @@ def least_curvature(blocks: Floats, products: Floats) -> float:
     return float(np.linalg.eigvalsh(relative + constant @ constant.T + np.diag(~seen.ravel()))[0]) - 1e-9
 
 # %% ../../nbs/panels/constant_effects.ipynb #575b7973
-USEFUL_CURVATURE = 0.01
+USEFUL_CURVATURE = 0.01  # speed: a flatter bound rules out too little to be worth trying
 
 
 class ConstantSearch:
@@ -78,7 +82,8 @@ class ConstantSearch:
         self.null, self.grid, self.q, self.floor = null, grid, null.panel.q, RESOLVED * null.panel.nobs
         self.blocks, self.products = period_products(null)
         self.scores = np.einsum("itk,it->tk", null.panel.values[:, :, : self.q], null.resid)
-        self.gains, ends = SegmentGains(self.blocks, grid), np.maximum(grid.nodes - 1, 0)
+        self.gains = SegmentGains(self.blocks, grid)
+        ends = np.maximum(grid.nodes - 1, 0)
         # The same for the columns "z up to this node, and zero after it".
         self.steps = self.products.reshape(self.scores.shape * 2).cumsum(axis=0)[ends].cumsum(axis=2)[:, :, ends]
         self.step_scores = self.scores.cumsum(axis=0)[ends]
@@ -136,7 +141,8 @@ class ConstantSearch:
 
     def best(self, n_breaks: int) -> tuple[Ints, bool]:
         """The nodes of the best partition, and whether that is proven."""
-        edges, margin = self.iterate(n_breaks), RESOLVED * self.null.ssr
+        edges = self.iterate(n_breaks)
+        margin = RESOLVED * self.null.ssr
         if self.ssr(edges[None])[0] <= margin:
             return edges, True
         return prove_or_improve(self.ssr, edges, self._bounds(edges), self.grid, margin)

@@ -24,7 +24,8 @@ def tested_columns(null: PanelFit, with_level: bool) -> Floats:
     return np.concatenate([null.absorb(z), *level], axis=2)
 
 # %% ../../nbs/panels/entity_signs.ipynb #7d83fb6e
-NUMBERS_PER_BATCH, LARGEST_BATCH = 2**18, 64
+NUMBERS_PER_BATCH = 2**18  # limit: memory
+LARGEST_BATCH = 64  # limit: so that a test which stops early wastes little
 
 
 class EntitySigns:

@@ -19,7 +19,7 @@ from ..core.columns import Columns, absent_column, as_frame
 from ..core.compiled import Floats, Ints
 from ..core.formulas import read_formula, without_intercept
 from ..core.inputs import Sample, check_inputs
-from ..core.label_diagnostics import is_time_level, label_doubts
+from ..core.label_diagnostics import is_time_level, label_warnings
 from ..core.summaries import counted
 from ..core.timeline import Timeline, label_text, readings_as_time
 
@@ -85,7 +85,7 @@ def _sorted_labels(key: pd.Index, argument: str) -> tuple[Ints, pd.Index]:
 
 # %% ../../nbs/panels/long_table.ipynb #228c738a
 ACROSS_ROWS = re.compile(r"\b(lag|shift|diff|cumsum|cumprod|pct_change|rolling|ewm|expanding)\s*\(")
-MOST_CELLS = 40_000_000  # entities x periods x variables
+MOST_CELLS = 40_000_000  # limit: entities x periods x variables, for memory
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,7 +110,8 @@ class LongTable:
 
     def treatments(self) -> list[str]:
         """What was done about entities with one row and periods with none."""
-        timeline, lone = self.periods.timeline, int((self.present.sum(axis=1) == 1).sum())
+        timeline = self.periods.timeline
+        lone = int((self.present.sum(axis=1) == 1).sum())
         steps = np.diff(read_clock(Timeline(timeline.index, np.arange(len(timeline.index)))).elapsed)
         notes = {
             f"Entities with one row ({lone}) are fitted by their own effect, and tell nothing.": lone,
@@ -142,7 +143,8 @@ def _variables(formula: object, fixed: object, frame: pd.DataFrame, entity: Any,
 def read_long_table(formula: Any, fixed: Any, data: Any, entity: Any, time: Any, missing: str) -> LongTable:
     """Check the data arguments, and lay them out."""
     frame = as_frame(data, "data")
-    variables, keys = _variables(formula, fixed, frame, entity, time), _keys(frame, entity, time)
+    variables = _variables(formula, fixed, frame, entity, time)
+    keys = _keys(frame, entity, time)
     (who, entities), (when, periods) = map(_sorted_labels, keys, ("entity", "time"))
     order = np.lexsort((when, who))
     labels = pd.MultiIndex([entities, periods], [who[order], when[order]], names=["entity", "time"])
@@ -162,9 +164,10 @@ def read_long_table(formula: Any, fixed: Any, data: Any, entity: Any, time: Any,
             f"{shape[0]:,} entities over {shape[1]:,} periods with {counted(shape[2], 'variable')} are beyond the "
             f"limit of {MOST_CELLS:,} cells. Use longer periods, or a random sample of the entities."
         )
-    raw, rows = np.zeros(shape), np.full(shape[:2], -1)
+    raw = np.zeros(shape)
+    rows = np.full(shape[:2], -1)
     raw[i, t], rows[i, t] = np.column_stack([sample.values[side] for side in sides]), used
-    timeline = Sample({}, {}, Timeline(periods, kept_periods), tuple(label_doubts(periods, "data")))
+    timeline = Sample({}, {}, Timeline(periods, kept_periods), tuple(label_warnings(periods, "data")))
     return LongTable(
         raw, rows, names, len(sample.names["exog"]), entities[kept_entities], timeline, frame.index.copy(), when
     )

@@ -16,7 +16,7 @@ from .panel_fit import COVARIANCES
 from .panel_model import make_panel
 from .panel_result import PanelResult
 from .panel_search import PanelPath
-from .panel_tests import RULES, PanelEvidence
+from .panel_tests import RULES, panel_evidence
 
 # %% ../../nbs/panels/panel_breaks.ipynb #91bdf050
 def panel_breaks(
@@ -119,17 +119,14 @@ def panel_breaks(
     ([78], 9.5725)
     """
     check_choice("select", select, RULES)
-    cov, alpha = check_choice("cov", cov, COVARIANCES), check_fraction("alpha", alpha)
-    n_boot, seed = check_count("n_boot", n_boot, 1, MOST_REPLICATES), check_seed(seed)
+    cov = check_choice("cov", cov, COVARIANCES)
+    alpha = check_fraction("alpha", alpha)
+    n_boot = check_count("n_boot", n_boot, 1, MOST_REPLICATES)
+    seed = check_seed(seed)
     effects_break = check_choice("effects", effects, ("constant", "breaking")) == "breaking"
     switches = check_switch("time_effects", time_effects), check_switch("averages", averages)
     table = read_long_table(formula, fixed, data, entity, time, missing)
     path = PanelPath(make_panel(table, effects_break, *switches), trim, min_size, n_breaks, max_breaks)
-    evidence, rule = PanelEvidence(path, cov, alpha, n_boot, seed), select if n_breaks is None else None
-    if rule is not None and rule not in evidence.rules:
-        raise ValueError(
-            f"select={rule!r} needs a breaking slope and, to cluster, more entities than such slopes. "
-            f"{evidence.classical.limits} Use select='bootstrap'."
-        )
-    cuts = path.cuts(evidence.chosen_by(select) if n_breaks is None else int(n_breaks))
-    return PanelResult(_sample=table.periods, _cuts=cuts, _evidence=evidence, _rule=rule)._warned()
+    evidence = panel_evidence(path, cov, alpha, n_boot, seed)
+    cuts, rule = evidence.decide(select, n_breaks)
+    return PanelResult(_sample=table.periods, _cuts=cuts, _evidence=evidence, _rule=rule, _cov=cov)._warned()

@@ -102,7 +102,8 @@ def panel_wald(fit: PanelFit, cov: str, only: int | None = None) -> float:
     differences = np.eye(*size) - np.eye(*size, q)
     differences = differences if only is None else differences[only * q : (only + 1) * q]
     differences = differences[fit.estimable(differences)]
-    gaps, spread = differences @ fit.theta, differences @ fit.covariance(cov) @ differences.T
+    gaps = differences @ fit.theta
+    spread = differences @ fit.covariance(cov) @ differences.T
     if not len(gaps) or np.isnan(spread).any() or (cov == "cluster" and len(gaps) >= fit.panel.n_clusters):
         return math.nan
     if fit.is_exact:

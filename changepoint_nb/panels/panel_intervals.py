@@ -16,7 +16,7 @@ from .panel_fit import PanelFit
 from .panel_search import PanelPath
 
 # %% ../../nbs/panels/panel_intervals.ipynb #06c1216a
-LENGTHS = np.array([1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64])
+LENGTHS = np.array([1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64])  # limit: time
 
 
 def misfit_of(fit: PanelFit, j: int) -> Floats:
@@ -48,7 +48,8 @@ def _effects_used(fit: PanelFit, j: int, dates: Ints) -> Floats:
 
 def plausible_dates(path: PanelPath, cuts: tuple[int, ...], j: int, cov: str, alpha: float) -> tuple[Ints, np.ndarray]:
     """Every date at which break `j` could fall, and whether it is kept."""
-    fit, (dates, ssr) = path.fit(cuts), path.with_one_more((*cuts[:j], *cuts[j + 1 :]), j)
+    fit = path.fit(cuts)
+    dates, ssr = path.with_one_more((*cuts[:j], *cuts[j + 1 :]), j)
     variance = fit.ssr / max(fit.spare, 1)
     effects = _effects_used(fit, j, dates) if fit.panel.effects_break else np.zeros(len(dates))
     fair = ssr + variance * effects
@@ -65,6 +66,7 @@ def panel_intervals(path: PanelPath, cuts: tuple[int, ...], cov: str, alpha: flo
     ends, clipped = np.empty((len(cuts), 2), np.int64), np.empty(len(cuts), bool)
     for j, cut in enumerate(cuts):
         dates, kept = plausible_dates(path, cuts, j, cov, alpha)
-        ends[j], clipped[j] = dates[kept | (dates == cut)][[0, -1]], (kept & (dates != cut))[[0, -1]].any()
+        ends[j] = dates[kept | (dates == cut)][[0, -1]]
+        clipped[j] = (kept & (dates != cut))[[0, -1]].any()
     meets = ends[1:, 0] <= ends[:-1, 1]
     return DateIntervals(ends, clipped, (np.append(meets, False) | np.append(False, meets))[: len(cuts)])

@@ -16,7 +16,7 @@ from .absorbing import Absorber
 from .long_table import LongTable
 
 # %% ../../nbs/panels/panel_model.ipynb #93223a02
-FEWEST_CLUSTERS = 12
+FEWEST_CLUSTERS = 12  # rule of thumb: entities for a test by their signs; measured in panel_calibration
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +79,7 @@ def _check_regressors(table: LongTable, absorbed: Floats, absorbers: str) -> Non
         check_distinct(standardize(absorbed, centre=False)[0], table.names, "regressors")
 
 # %% ../../nbs/panels/panel_model.ipynb #176b2017
-FARTHEST_ORIGIN = 1e4  # in standard deviations
+FARTHEST_ORIGIN = 1e4  # derived: standard deviations, beyond which half the digits are lost
 
 
 def make_panel(table: LongTable, effects_break: bool, time_effects: bool, averages: bool) -> Panel:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..core.compiled import Floats
-from ..core.plots import draw_fit, draw_series, legend_above
+from ..core.plots import draw_fit, draw_series
 from ..core.summaries import cell_text
 from .entity_signs import tested_columns
 from .panel_fit import PanelFit
@@ -39,7 +39,8 @@ def net_of_slopes(fit: PanelFit, origin: Floats | float = 0.0) -> Floats:
     return np.where(panel.present, net, np.nan)
 
 # %% ../../nbs/panels/panel_plots.ipynb #ec04f316
-MOST_ENTITIES_DRAWN, LONGEST_ON_ONE_LINE = 20, 8
+MOST_ENTITIES_DRAWN = 20  # limit: lines that a panel can show
+LONGEST_ON_ONE_LINE = 8  # limit: characters in an axis label
 
 
 def _axis_label(quantity: str, variable: object) -> str:
@@ -66,5 +67,4 @@ def draw_levels(ax: "Axes", fit: PanelFit) -> np.ndarray:
     some = ax.plot(x, net[:: math.ceil(len(net) / MOST_ENTITIES_DRAWN)].T, color="0.8", linewidth=0.5, zorder=1)
     some[0].set_label("entities")
     draw_fit(ax, x, (np.bincount(fit.regime, means) / np.diff(fit.edges))[fit.regime], fit.cuts)
-    legend_above(ax)
     return x

@@ -7,41 +7,54 @@ __all__ = ['PanelEstimates', 'PanelResult']
 
 # %% ../../nbs/panels/panel_result.ipynb #60aca96d
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cached_property
-from statistics import NormalDist
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 
 from ..core.compiled import Floats
-from ..core.errors import warn
+from ..core.errors import Remark
 from ..core.options import check_fraction
-from ..core.plots import DATA, axes, draw_series, panels
-from ..core.results import Segmentation
-from ..core.summaries import Table, cell_text, counted, pvalue_phrase
+from ..core.plots import DATA, axes, draw_legend, draw_series, panels
+from ..core.summaries import Table, cell_text, counted
+from ..core.tidy import Sizes, changes_table, coefficient_table
 from ..core.timeline import label_text
-from ..diagnostics.advice import Doubts
+from ..inference.covariance import difference_variances
 from ..inference.date_intervals import DateIntervals
-from ..inference.date_reports import draw_intervals, interval_doubts, interval_texts, intervals_frame
+from ..inference.date_reports import draw_intervals
+from ..inference.evidence import Evidence
 from ..inference.sup_f_tests import outcomes_frame, outcomes_table
-from .panel_diagnostics import panel_doubts
+from ..inference.tested_regimes import DatedRegimes
+from .panel_diagnostics import panel_remarks
 from .panel_fit import PanelFit
 from .panel_intervals import panel_intervals
 from .panel_model import Panel
 from .panel_plots import draw_levels, draw_slope, net_of_slopes
-from .panel_tests import PanelEvidence, PanelStep
+from .panel_search import PanelPath
+from .panel_tests import PanelStep
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../../nbs/panels/panel_result.ipynb #b15662f7
+def _level_changes(fit: PanelFit) -> Floats:
+    """For each break, the mean level before it and after it, and the standard error of their difference."""
+    table = fit.panel.table
+    net = pd.DataFrame(net_of_slopes(fit, table.raw[table.present][:, :-1].mean(axis=0)).T)
+    levels = net.groupby(fit.regime).mean().T * (np.nan if fit.panel.time_effects else 1.0)
+    pairs = (levels[[j, j + 1]].dropna() for j in range(len(fit.cuts)))
+    return np.array([[*pair.mean(), pair.diff(axis=1).iloc[:, 1].sem()] for pair in pairs]).reshape(-1, 3)
+
+
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class PanelEstimates(Segmentation):
+class PanelEstimates(DatedRegimes):
     """The regimes and coefficients of a panel."""
 
-    _evidence: PanelEvidence
+    _evidence: Evidence[PanelPath]
+    _cov: str
 
     @property
     def _panel(self) -> Panel:
@@ -66,14 +79,10 @@ class PanelEstimates(Segmentation):
         return super().breaks
 
     @property
-    def dates(self) -> pd.Index:
-        """For each break, the label of the old regime's last period."""
-        return self._sample.timeline.dates(self._cuts)
-
-    @property
     def regimes(self) -> pd.DataFrame:
         """The labels of each regime's first and last period, and its numbers of rows and of `periods`."""
-        spans, rows = super().regimes, np.add.reduceat(self._panel.present.sum(axis=0), self._edges[:-1])
+        spans = super().regimes
+        rows = np.add.reduceat(self._panel.present.sum(axis=0), self._edges[:-1])
         return spans.assign(nobs=rows, periods=spans["nobs"])
 
     @property
@@ -110,7 +119,7 @@ class PanelEstimates(Segmentation):
         keys: list[tuple[int | str, int]] = [(j, k) for j in range(self.n_breaks + 1) for k in range(q)]
         keys += [("all", k) for k in range(q, len(panel.scale) - 1)]
         units = np.where(fit.estimable(np.eye(len(keys))), panel.scale[-1] / panel.scale[[k for _, k in keys]], np.nan)
-        errors = np.sqrt(np.maximum(fit.covariance(self._evidence.cov).diagonal(), 0))
+        errors = np.sqrt(np.maximum(fit.covariance(self._cov).diagonal(), 0))
         index = pd.MultiIndex.from_tuples([(j, panel.table.names[k]) for j, k in keys], names=["regime", "regressor"])
         return pd.DataFrame({"estimate": fit.theta * units, "error": errors * units}, index)
 
@@ -143,16 +152,31 @@ class PanelEstimates(Segmentation):
         """The standard errors of `fixed_params`."""
         return self._fixed("error")
 
+    @property
+    def _degrees(self) -> float:
+        return self._panel.n_clusters - 1 if self._cov == "cluster" else math.inf
+
     def conf_int(self, alpha: float | None = None) -> pd.DataFrame:
         """Confidence intervals by regime and regressor. Fixed slopes have the regime "all"."""
         from scipy.special import stdtrit
 
-        tail, found = check_fraction("alpha", self._evidence.alpha if alpha is None else alpha) / 2, self._coefficients
-        is_clustered = self._evidence.cov == "cluster"
-        half = -found["error"] * (
-            stdtrit(self._panel.n_clusters - 1, tail) if is_clustered else NormalDist().inv_cdf(tail)
-        )
+        alpha = check_fraction("alpha", self._alpha if alpha is None else alpha)
+        found = self._coefficients
+        half = -found["error"] * stdtrit(self._degrees, alpha / 2)
         return pd.DataFrame({"lower": found["estimate"] - half, "upper": found["estimate"] + half})
+
+    def _sizes(self) -> Sizes:
+        fit, panel, slopes = self._fit, self._panel, self.params.to_numpy()
+        old = np.arange(self.n_breaks * panel.q).reshape(self.n_breaks, panel.q)
+        variances = difference_variances(fit.covariance(self._cov), old, old + panel.q)
+        errors = np.sqrt(variances) * panel.scale[-1] / panel.scale[: panel.q]
+        columns = [slopes[:-1], slopes[1:], np.where(np.isnan(np.diff(slopes, axis=0)), np.nan, errors)]
+        terms = list(panel.table.names[: panel.q])
+        if panel.effects_break:
+            columns = [np.column_stack(pair) for pair in zip(columns, _level_changes(fit).T)]
+            terms.append("level")
+        before, after, errors = columns
+        return Sizes(terms, before, after, errors, self._degrees)
 
     @property
     def effects(self) -> pd.DataFrame:
@@ -166,70 +190,24 @@ class PanelEstimates(Segmentation):
 class PanelResult(PanelEstimates):
     """The result of `panel_breaks`."""
 
-    _rule: str | None  # None if the caller gave the number of breaks
-
-    @property
-    def _partitions(self) -> tuple[tuple[int, ...], ...]:
-        return tuple(map(self._evidence.path.cuts, range(self._evidence.path.max_breaks + 1)))
-
-    def _given(self, cuts: tuple[int, ...]) -> Self:
-        return replace(self, _cuts=cuts, _rule=None)
-
-    @property
-    def min_size(self) -> int:
-        """The fewest periods that a regime was allowed."""
-        return self._evidence.path.min_size
-
-    @property
-    def is_global(self) -> bool:
-        """Whether no other dates, as many, have a smaller SSR. False means that the proof ran out of budget."""
-        return self._evidence.path.best(self.n_breaks)[1]
-
-    @property
-    def pvalue(self) -> float:
-        """The bootstrap p-value of the hypothesis that there is only one regime."""
-        step = self._evidence.step(0)
-        return math.nan if step is None else step.pvalue
-
-    @property
-    def bootstrap_tests(self) -> pd.DataFrame:
-        """The `pvalue` of each number of breaks against more, and those for the slopes and for the effects."""
-        return pd.DataFrame(self._evidence.steps, columns=PanelStep._fields).rename_axis("n_breaks")
+    _bootstrap = "a bootstrap that allows for dependence within entities"
+    _step_columns = PanelStep._fields
 
     @property
     def tests(self) -> pd.DataFrame:
         """Bai and Perron's tests of the slopes, with asymptotic p-values. A test that does not exist is NaN."""
+        assert self._evidence.classical
         return outcomes_frame(self._evidence.classical.table)
-
-    @property
-    def selection(self) -> pd.Series:
-        """The number of breaks that each rule chooses."""
-        chosen = {rule: self._evidence.chosen_by(rule) for rule in self._evidence.rules}
-        return pd.Series(chosen, name="n_breaks").rename_axis("rule")
 
     @property
     def path(self) -> pd.DataFrame:
         """The least `ssr`, its `bic`, its `breaks` and whether they are proven best, by number of breaks."""
-        units, fits = 2 * math.log(self._panel.scale[-1]), map(self._given, self._partitions)
+        units, fits = 2 * math.log(self._panel.scale[-1]), self._fits
         rows = [(f.ssr, self._evidence.path.bic(f.n_breaks) + units, f.breaks, f.is_global) for f in fits]
         return pd.DataFrame(rows, columns=["ssr", "bic", "breaks", "is_global"]).rename_axis("n_breaks")
 
     def _intervals(self, alpha: float) -> DateIntervals:
-        return panel_intervals(self._evidence.path, self._cuts, self._evidence.cov, alpha)
-
-    @cached_property
-    def _own_intervals(self) -> DateIntervals:
-        return self._intervals(self._evidence.alpha)
-
-    def break_conf_int(self, alpha: float | None = None) -> pd.DataFrame:
-        """A confidence interval for each break, at the level 1 - `alpha`, by default the fit's own.
-
-        `lower`, `estimate` and `upper` count periods, like `breaks`, and `lower_date`, `date` and `upper_date` are
-        their labels. `clipped` and `overlaps` flag an interval that reaches the trimming limit or meets another.
-        """
-        intervals = self._own_intervals if alpha is None else self._intervals(check_fraction("alpha", alpha))
-        warn(interval_doubts(self._sample.timeline, self._cuts, intervals))
-        return intervals_frame(self._sample.timeline, self._cuts, intervals)
+        return panel_intervals(self._evidence.path, self._cuts, self._cov, alpha)
 
     def plot(self, ax: Any = None) -> Any:
         """Plot each breaking slope by period, with the regimes over it, and then the levels if the effects break.
@@ -245,6 +223,8 @@ class PanelResult(PanelEstimates):
                 else draw_levels(panel, self._fit)
             )
             panel.set_xlabel(panel.get_xlabel() if panel is on[-1] else "")
+            if k == q > 0:
+                draw_legend(panel)
         draw_intervals(on[0], x, self._own_intervals, self._evidence.alpha)
         return on[0] if len(on) == 1 else np.array(on, dtype=object)
 
@@ -259,7 +239,8 @@ class PanelResult(PanelEstimates):
 
     def plot_profile(self, ax: "Axes | None" = None) -> "Axes":
         """Plot the SSR with one break at each date."""
-        ax, (dates, ssr) = axes(ax), self._evidence.path.with_one_more((), 0)
+        ax = axes(ax)
+        dates, ssr = self._evidence.path.with_one_more((), 0)
         draw_series(
             ax, self._sample.timeline.dates(dates), ssr * self._panel.scale[-1] ** 2, "SSR with one break", marker="."
         )
@@ -268,36 +249,13 @@ class PanelResult(PanelEstimates):
     def _title(self) -> str:
         return f"Common breaks in {cell_text(self._panel.table.names[-1])}"
 
-    @cached_property
-    def _own_doubts(self) -> Doubts:
-        return panel_doubts(self._evidence, self._cuts, self._rule)
-
-    def _grave_doubts(self) -> list[str]:
-        return self._own_doubts.grave
-
-    def _doubts(self) -> list[str]:
-        return [*self._own_doubts.grave, *self._own_doubts.others]
+    def _model_remarks(self) -> Iterable[Remark]:
+        return panel_remarks(self._evidence, self._fit, self._rule, self._cov)
 
     def _parts(self) -> list[str | Table]:
         return _report(self)
 
 # %% ../../nbs/panels/panel_result.ipynb #9dc447a0
-def _verdict(fit: PanelResult) -> str:
-    evidence, level = fit._evidence, f"at the {100 * fit._evidence.alpha:g}% level"
-    opening = f"{'The data show' if fit._rule else 'The best fit with'} {fit._finding()}."
-    if fit._rule == "bootstrap":
-        steps = enumerate(evidence.steps)
-        tests = "; ".join(
-            f"{counted(m, 'break')} against more, {pvalue_phrase(s.pvalue, evidence.floor)}" for m, s in steps
-        )
-        return f"{opening} Chosen by a bootstrap that allows for dependence within entities, {level}: {tests}."
-    how = {
-        None: "The number was given, not estimated.",
-        "bic": "Chosen by BIC, which assumes uncorrelated errors.",
-    }.get(fit._rule, f"Chosen by the rule {fit._rule!r} {level}, whose asymptotic p-values tend to be too small.")
-    return f"{opening} {how} The attributes pvalue and selection give the verdict of the bootstrap."
-
-
 def _model_text(fit: PanelResult) -> str:
     panel, names = fit._panel, [cell_text(name) for name in fit._panel.table.names[:-1]]
     own = ["entity effects", *(["loadings on the averages"] if panel.common.shape[1] > 1 else [])]
@@ -307,7 +265,7 @@ def _model_text(fit: PanelResult) -> str:
     sentences = [
         f"Changing: {', '.join(changing)}. Fixed: {', '.join(fixed) or 'none'}.",
         f"{fit.nobs} rows, of {len(panel.present)} entities over {panel.n_periods} periods"
-        f"{'' if panel.present.all() else ', unbalanced'}. SSR {cell_text(fit.ssr)}. Variance: {fit._evidence.cov}.",
+        f"{'' if panel.present.all() else ', unbalanced'}. SSR {cell_text(fit.ssr)}. Variance: {fit._cov}.",
         f"Up to {counted(fit._evidence.path.max_breaks, 'break')} could fall from {first} to {last}, with at least "
         f"{counted(fit.min_size, 'period')} in each regime.",
         *panel.table.treatments(),
@@ -318,17 +276,11 @@ def _model_text(fit: PanelResult) -> str:
 
 # %% ../../nbs/panels/panel_result.ipynb #2132bdd5
 def _report(fit: PanelResult) -> list[str | Table]:
-    evidence, timeline, intervals = fit._evidence, fit._sample.timeline, fit._own_intervals
-    header = ["regime", "start", "end", "periods", f"{100 * (1 - evidence.alpha):g}% interval for its end"]
-    spans = zip(timeline.span_rows(fit._edges), [*interval_texts(timeline, intervals), ""])
-    width = len(header) if fit._cuts else -1
-    tables = [Table("Regimes", header[:width], [[j, *row, span][:width] for j, (row, span) in enumerate(spans)])]
+    tables, classical = [fit._regimes_table("periods")], fit._evidence.classical
     if len(fit._coefficients):
-        rows = [[*key, *row] for key, *row in fit._coefficients.itertuples()]
-        tables.append(Table("Slopes", ["regime", "regressor", "estimate", "std. error"], rows))
-    rules = [rule for rule in evidence.rules if rule != "bootstrap" or fit._rule == rule]
-    tables.append(Table("Number of breaks by rule", rules, [list(map(evidence.chosen_by, rules))]))
-    if fit._panel.q:
-        tables.append(outcomes_table("Tests of the slopes (asymptotic)", evidence.classical.table, evidence.alpha))
-    doubts = interval_doubts(timeline, fit._cuts, intervals)
-    return [_verdict(fit), *tables, _model_text(fit), *(f"Warning: {doubt}" for doubt in doubts)]
+        names = fit._sample.timeline.regime_names(fit._edges)
+        tables.append(coefficient_table("Slopes", names, fit._coefficients.index, *fit._coefficients.to_numpy().T))
+    tables += [*changes_table(fit.tidy(), fit._alpha), fit._rules_table()]
+    if classical and fit._panel.q:
+        tables.append(outcomes_table("Tests of the slopes (asymptotic)", classical.table, fit._alpha))
+    return [fit._verdict(), *tables, _model_text(fit)]

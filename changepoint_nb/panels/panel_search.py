@@ -20,8 +20,8 @@ from .panel_model import Panel
 from ..search.partitions import make_grid
 
 # %% ../../nbs/panels/panel_search.ipynb #786f3af7
-MOST_SLOPES = 4000  # periods times breaking regressors
-MOST_BREAKS = 50
+MOST_SLOPES = 4000  # limit: periods times breaking regressors, whose square is held
+MOST_BREAKS = 50  # limit: time
 
 
 def fewest_periods(panel: Panel) -> int:
@@ -31,7 +31,9 @@ def fewest_periods(panel: Panel) -> int:
 
 
 def _shortest_regime(panel: Panel, trim: float, min_size: int | None) -> int:
-    periods, least, trim = panel.n_periods, fewest_periods(panel), check_fraction("trim", trim, 0.5)
+    periods = panel.n_periods
+    least = fewest_periods(panel)
+    trim = check_fraction("trim", trim, 0.5)
     h = math.floor(trim * periods + 1e-9) if min_size is None else check_count("min_size", min_size, 1)
     if periods < 2 * least:
         raise ValueError(f"A break in this model needs at least {2 * least} periods, but there are only {periods}.")
@@ -46,10 +48,8 @@ def _shortest_regime(panel: Panel, trim: float, min_size: int | None) -> int:
 
 
 def _most_breaks(panel: Panel, h: int, n_breaks: int | None, max_breaks: int | None) -> int:
-    wanted, room = (
-        0 if n_breaks is None else check_count("n_breaks", n_breaks, 0, MOST_BREAKS),
-        panel.n_periods // h - 1,
-    )
+    wanted = 0 if n_breaks is None else check_count("n_breaks", n_breaks, 0, MOST_BREAKS)
+    room = panel.n_periods // h - 1
     most = min(max(5, wanted), room) if max_breaks is None else check_count("max_breaks", max_breaks, 1, MOST_BREAKS)
     if max(wanted, most) > room:
         raise ValueError(
@@ -101,6 +101,9 @@ class PanelPath:
     def cuts(self, n_breaks: int) -> tuple[int, ...]:
         return self.best(n_breaks)[0]
 
+    def is_proven(self, n_breaks: int) -> bool:
+        return self.best(n_breaks)[1]
+
     def fit(self, cuts: tuple[int, ...]) -> PanelFit:
         if cuts not in self._fits:
             self._fits[cuts] = PanelFit(self.panel, cuts)
@@ -122,3 +125,6 @@ class PanelPath:
         """In standardised units. It counts the effects, and takes the rows to be independent."""
         n, fit = self.panel.nobs, self.fit(self.cuts(n_breaks))
         return math.log(max(fit.ssr, self.resolved) / n) + fit.n_parameters * math.log(n) / n
+
+    def chosen_by_bic(self) -> int:
+        return min(range(self.max_breaks + 1), key=self.bic)

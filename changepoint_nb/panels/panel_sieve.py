@@ -11,7 +11,7 @@ import math
 import numpy as np
 
 from ..core.compiled import Floats, Ints
-from ..inference.autoregression import stabilised
+from ..inference.autoregression import ar_coefficients, stabilised, with_lags
 from .entity_signs import LARGEST_BATCH, NUMBERS_PER_BATCH, tested_columns
 from .panel_fit import PanelFit
 
@@ -32,24 +32,22 @@ class PooledNoise:
                 runs = np.lib.stride_tricks.sliding_window_view(present[:, span], order + 1, axis=1)
                 self.usable[:, span.start + order : span.stop, 0] = runs.all(axis=2)
 
-    def _lags(self, u: Floats) -> list[Floats]:
-        return [u[:, self.order - lag : u.shape[1] - lag] for lag in range(self.order + 1)]
-
     def rho(self, u: Floats) -> Floats:
         """The coefficients, pooled over the entities and the replicates of `u`."""
-        rows = np.array([(lag * self.usable[:, self.order :]).ravel() for lag in self._lags(_unit_size(u))])
-        gram = rows @ rows.T
-        return np.asarray(np.linalg.lstsq(gram[1:, 1:], gram[1:, 0])[0], float)
+        by_replicate = _unit_size(u).transpose(2, 0, 1)
+        return ar_coefficients(with_lags(by_replicate, self.order) * self.usable[:, None, self.order :, 0])
 
     def shocks(self, u: Floats, rho: Floats) -> Floats:
         shocks = u.copy()
-        for weight, lag in zip(rho, self._lags(u)[1:]):
-            shocks[:, self.order :] -= weight * lag
+        for lag, weight in enumerate(rho, 1):
+            shocks[:, self.order :] -= weight * u[:, self.order - lag : -lag]
         return shocks * self.usable
 
 # %% ../../nbs/panels/panel_sieve.ipynb #108f3f35
-RUN_IN, MOST_ROUNDS = 20, 8
-FEWEST_PILOTS, PILOT_ENTITIES = 8, 400
+RUN_IN = 20  # rule of thumb: periods in which the noise forgets its start
+MOST_ROUNDS = 8  # limit: time
+FEWEST_PILOTS = 8  # rule of thumb: panels; measured in panel_calibration
+PILOT_ENTITIES = 400  # rule of thumb: in all of them; measured in panel_calibration
 
 
 def _sizes(noise: PooledNoise, resid: Floats, rho: Floats) -> Floats:
@@ -66,7 +64,8 @@ class NoiseModel:
         own, resid = PooledNoise(reference, order), reference.resid[:, :, None]
         self.rho = target = self.noise.rho(null.resid[:, :, None])
         own_rho = own.rho(resid)
-        self.sizes, factors = _sizes(own, resid, own_rho), np.ones((periods, 1))
+        self.sizes = _sizes(own, resid, own_rho)
+        factors = np.ones((periods, 1))
         signs = self._signs(rng, max(FEWEST_PILOTS, PILOT_ENTITIES // len(resid)))
         for _ in range(MOST_ROUNDS):
             previous = self.rho = stabilised(self.rho, 10 * periods)
@@ -91,7 +90,8 @@ class NoiseModel:
             for lag, weight in enumerate(self.rho, 1):
                 noise[t] += weight * noise[t - lag]
         u = null.absorb(np.multiply(noise[RUN_IN:].transpose(1, 0, 2), null.panel.present[:, :, None], order="C"))
-        columns, flat = null.columns.reshape(null.resid.size, -1), u.reshape(null.resid.size, -1)
+        columns = null.columns.reshape(null.resid.size, -1)
+        flat = u.reshape(null.resid.size, -1)
         return u - (columns @ (null.inverse @ (columns.T @ flat))).reshape(u.shape)
 
     def draw(self, rng: np.random.Generator, size: int) -> Floats:

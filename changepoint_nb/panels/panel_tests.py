@@ -4,12 +4,11 @@
 
 # %% auto #0
 __all__ = ['PERIODS_PER_LAG', 'MOST_LAGS', 'MOST_ADDED', 'RULES', 'PanelStep', 'fit_score', 'tested_parts', 'panel_step',
-           'PanelTests', 'PanelEvidence']
+           'PanelTests', 'panel_evidence']
 
 # %% ../../nbs/panels/panel_tests.ipynb #9f0c2521
 import math
 from collections.abc import Iterator
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +16,7 @@ import numpy as np
 from ..core.resampling import stream
 from ..inference.ar_likelihood import coarse_grid
 from ..inference.autoregression import nested_ssr
+from ..inference.evidence import Evidence
 from ..inference.stopping import sequential_pvalue
 from ..inference.sup_f_tests import SupFTests
 from .entity_signs import EntitySigns
@@ -27,7 +27,9 @@ from .panel_sieve import NoiseModel, SieveTest
 from ..search.partitions import Grid
 
 # %% ../../nbs/panels/panel_tests.ipynb #be2621b3
-PERIODS_PER_LAG, MOST_LAGS, MOST_ADDED = 12, 3, 10
+PERIODS_PER_LAG = 12  # rule of thumb: for the sieve's order; measured in panel_calibration
+MOST_LAGS = 3  # limit: time
+MOST_ADDED = 10  # limit: time
 
 
 class PanelStep(NamedTuple):
@@ -61,18 +63,27 @@ def _tests(path: PanelPath, null: PanelFit, grid: Grid, seed: int) -> Iterator[E
     if parts:
         reference = min((path.fit(path.cuts(m)) for m in range(n_null, path.max_breaks + 1)), key=fit_score)
         order = max(min(panel.n_periods // PERIODS_PER_LAG, MOST_LAGS, path.min_size - 2), 1)
-        rng, dates = stream(seed, n_null), np.setdiff1d(grid.nodes, null.edges)
+        rng = stream(seed, n_null)
+        dates = np.setdiff1d(grid.nodes, null.edges)
         model = NoiseModel(null, reference, order, rng)
         yield from (SieveTest(model, dates, part == "pvalue_effects", rng) for part in parts)
 
 # %% ../../nbs/panels/panel_tests.ipynb #e355d98d
-def panel_step(path: PanelPath, n_null: int, n_boot: int, alpha: float, seed: int, curtail: bool) -> PanelStep | None:
-    """Test the best `n_null` breaks against more. None if there is no room for another."""
+def panel_step(
+    path: PanelPath, n_null: int, n_boot: int, alpha: float, seed: int, verdict: PanelStep | None
+) -> PanelStep | None:
+    """Test the best `n_null` breaks against more. None if there is no room for another.
+
+    The test is curtailed, unless it is run again after a `verdict`.
+    """
+    curtail = verdict is None
     if path.fit(path.cuts(n_null)).ssr <= path.resolved:
         return PanelStep(1.0)
     if path.fit(path.cuts(n_null + 1)).ssr <= path.resolved:
         return PanelStep(1 / (n_boot + 1))
-    null, parts, pvalues = path.fit(path.cuts(n_null)), tested_parts(path.panel), []
+    null = path.fit(path.cuts(n_null))
+    parts = tested_parts(path.panel)
+    pvalues = []
     if (grid := coarse_grid(path.grid, path.min_size, null.cuts, min(path.max_breaks, n_null + MOST_ADDED))) is None:
         return None
     for k, test in enumerate(_tests(path, null, grid, seed)):
@@ -89,9 +100,12 @@ def panel_step(path: PanelPath, n_null: int, n_boot: int, alpha: float, seed: in
 class PanelTests(SupFTests):
     """The asymptotic tests of `path`, with the variance `cov`."""
 
+    limits = f"It needs a breaking slope and, to cluster, more entities than such slopes. {SupFTests.limits}"
+
     def __init__(self, path: PanelPath, cov: str, alpha: float) -> None:
         super().__init__(path.panel.q, path.min_size / path.panel.n_periods, path.max_breaks, alpha)
         self.path, self.cov = path, cov
+        self.can_decide &= cov != "cluster" or path.panel.n_clusters > path.panel.q
 
     def best_cuts(self, n_breaks: int) -> tuple[int, ...]:
         return self.path.cuts(n_breaks)
@@ -112,49 +126,8 @@ class PanelTests(SupFTests):
 RULES = ("bootstrap", "dmax", "sequential", "bic")
 
 
-class PanelEvidence:
-    """What each rule makes of a path."""
-
-    def __init__(self, path: PanelPath, cov: str, alpha: float, n_boot: int, seed: int) -> None:
-        self.path, self.cov, self.alpha, self.n_boot, self.seed = path, cov, alpha, n_boot, seed
-        self._steps: dict[tuple[int, bool], PanelStep | None] = {}
-
-    @cached_property
-    def classical(self) -> PanelTests:
-        return PanelTests(self.path, self.cov, self.alpha)
-
-    @property
-    def rules(self) -> tuple[str, ...]:
-        """Those that can be applied."""
-        has_variance = self.cov != "cluster" or self.path.panel.n_clusters > self.path.panel.q
-        return RULES if self.classical.can_decide and has_variance else ("bootstrap", "bic")
-
-    @property
-    def floor(self) -> float:
-        """The least p-value that the replicates can give."""
-        return len(tested_parts(self.path.panel)) / (self.n_boot + 1)
-
-    def step(self, n_null: int, curtail: bool = False) -> PanelStep | None:
-        """The test of `n_null` breaks against more, if there can be one."""
-        if (n_null, curtail) not in self._steps:
-            step = self._steps.get((n_null, True))
-            if step is None or step.pvalue <= self.alpha:
-                step = panel_step(self.path, n_null, self.n_boot, self.alpha, self.seed, curtail)
-            self._steps[n_null, curtail] = step
-        return self._steps[n_null, curtail]
-
-    def chosen_by(self, rule: str) -> int:
-        """The number of breaks that `rule` chooses."""
-        most = self.path.max_breaks
-        if rule == "bootstrap":
-            steps = (self.step(m, curtail=True) for m in range(most))
-            return next((m for m, step in enumerate(steps) if step is None or step.pvalue > self.alpha), most)
-        if rule == "bic":
-            return min(range(most + 1), key=self.path.bic)
-        return len(self.classical.dmax if rule == "dmax" else self.classical.one_at_a_time)
-
-    @property
-    def steps(self) -> list[PanelStep]:
-        """The tests of 0, 1, ... breaks against more, up to the first that does not reject."""
-        tested = range(min(self.chosen_by("bootstrap") + 1, self.path.max_breaks))
-        return [step for step in map(self.step, tested) if step is not None]
+def panel_evidence(path: PanelPath, cov: str, alpha: float, n_boot: int, seed: int) -> Evidence[PanelPath]:
+    """The rules for the number of common breaks."""
+    classical = PanelTests(path, cov, alpha)
+    n_tests = len(tested_parts(path.panel))
+    return Evidence(path, panel_step, {"bic": path.chosen_by_bic}, alpha, n_boot, seed, classical, n_tests)

@@ -6,6 +6,7 @@
 __all__ = ['BreakResult']
 
 # %% ../../nbs/regression/break_result.ipynb #b2c67bfc
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -13,74 +14,50 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from ..core.errors import warn
-from ..core.options import check_fraction
-from ..core.plots import axes, draw_fit, draw_profile, draw_series
+from ..core.errors import Remark
+from ..core.plots import axes, draw_profile
 from ..core.summaries import Table, cell_text
+from ..core.tidy import changes_table
 from ..core.timeline import label_text
-from ..diagnostics.advice import Doubts
 from ..inference.date_intervals import DateIntervals, date_intervals
-from ..inference.date_reports import draw_intervals, interval_doubts, interval_texts, intervals_frame
 from ..inference.sup_f_tests import outcomes_frame, outcomes_table
-from .classical.sup_f import caveats, f_profile
+from ..inference.tested_regimes import DatedRegimes
+from .classical.sup_f import ClassicalTests, caveats, f_profile
 from .estimates.forecast import forecast, new_rows
-from changepoint_nb.regression.results.regime_regression import (
-    RegimeRegression,
-    choices_table,
-    model_text,
-    verdict_text,
-)
-from .results.regression_diagnostics import regression_doubts
+from .results.regime_regression import RegimeRegression, model_text
+from .results.regression_diagnostics import regression_remarks
+from .results.regression_plots import draw_regression
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../../nbs/regression/break_result.ipynb #d78dc3a9
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class BreakResult(RegimeRegression):
+class BreakResult(RegimeRegression, DatedRegimes):
     """The result of `regression_breaks`."""
 
     _het_exog: bool
 
+    @cached_property
+    def _classical(self) -> ClassicalTests:
+        assert isinstance(self._evidence.classical, ClassicalTests)
+        return self._evidence.classical
+
     def _intervals(self, alpha: float) -> DateIntervals:
         return date_intervals(self._design, self._fit, self._evidence.path.variance, self._het_exog, alpha)
 
-    @cached_property
-    def _own_intervals(self) -> DateIntervals:
-        return self._intervals(self._evidence.alpha)
-
-    @property
-    def dates(self) -> pd.Index:
-        """For each break, the label of the old regime's last observation."""
-        return self._sample.timeline.dates(self._cuts)
-
-    def break_conf_int(self, alpha: float | None = None) -> pd.DataFrame:
-        """A confidence interval for each break, at the level 1 - `alpha`, by default the fit's own.
-
-        `lower`, `estimate` and `upper` are counts, like `breaks`, and `lower_date`, `date` and `upper_date` are their
-        labels. `clipped` and `overlaps` flag an interval that left the sample or meets another.
-        """
-        intervals = self._own_intervals if alpha is None else self._intervals(check_fraction("alpha", alpha))
-        warn(interval_doubts(self._sample.timeline, self._cuts, intervals))
-        return intervals_frame(self._sample.timeline, self._cuts, intervals)
-
     def plot(self, ax: "Axes | None" = None) -> "Axes":
-        """Plot the data and the fit, with the regimes shaded and the interval for each date beneath."""
-        ax, y, fitted = axes(ax), self._design.raw[:, -1], self.fittedvalues.to_numpy()
-        x = draw_series(ax, self._sample.timeline.used, y, self._design.names[-1], label="data")
-        draw_fit(ax, x, fitted, self._cuts)
-        draw_intervals(ax, x, self._own_intervals, self._evidence.alpha)
-        return ax
+        """Plot what changed: the data and the fit, and each slope that changed, with the intervals for the dates.
+
+        A new figure has a panel for each, with the clearest change first. That panel is returned, and is the only one
+        drawn on a given `ax`. A season is taken out of the data and the fit.
+        """
+        return draw_regression(ax, self._estimates, self._alpha, self._own_intervals)
 
     @property
     def tests(self) -> pd.DataFrame:
         """Bai and Perron's tests, with asymptotic p-values. A test that does not exist is NaN."""
-        return outcomes_frame(self._evidence.classical.table)
-
-    @property
-    def bootstrap_tests(self) -> pd.DataFrame:
-        """The bootstrap test of each number of breaks against more, up to the first that does not reject."""
-        return pd.DataFrame(self._evidence.steps).rename_axis("n_breaks")
+        return outcomes_frame(self._classical.table)
 
     def predict(self, exog: Any = None, fixed: Any = None, *, data: Any = None, steps: int | None = None) -> pd.Series:
         """Forecast the rows that follow the sample, with the last regime's coefficients.
@@ -94,43 +71,25 @@ class BreakResult(RegimeRegression):
     def plot_profile(self, ax: "Axes | None" = None) -> "Axes":
         """Plot the F statistic for one break at each date, against the critical value of supF(1)."""
         cuts, f = f_profile(self._evidence.path)
-        critical = self._evidence.classical.judge("supF(1)", 0.0).critical
+        critical = self._classical.judge("supF(1)", 0.0).critical
         profile = pd.Series(f, self._sample.timeline.dates(cuts), name="F for one break")
-        return draw_profile(axes(ax), profile, critical, self._evidence.alpha)
+        return draw_profile(axes(ax), profile, critical, self._alpha)
 
     def _title(self) -> str:
         return f"Breaks in {cell_text(self._design.names[-1])}"
 
-    @cached_property
-    def _own_doubts(self) -> Doubts:
-        return regression_doubts(self)
-
-    def _grave_doubts(self) -> list[str]:
-        return self._own_doubts.grave
-
-    def _doubts(self) -> list[str]:
-        return [*self._own_doubts.grave, *self._own_doubts.others]
+    def _model_remarks(self) -> Iterable[Remark]:
+        return regression_remarks(self)
 
     def _parts(self) -> list[str | Table]:
-        evidence, timeline, intervals = self._evidence, self._sample.timeline, self._own_intervals
-        header = ["regime", "start", "end", "rows"]
-        regimes = [[j, *row] for j, row in enumerate(timeline.span_rows(self._edges))]
-        if self._cuts:
-            header.append(f"{100 * (1 - evidence.alpha):g}% interval for its end")
-            regimes = [[*row, span] for row, span in zip(regimes, [*interval_texts(timeline, intervals), ""])]
-        first, last = timeline.dates([self.min_size, self.nobs - self.min_size])
+        timeline = self._sample.timeline
+        first, last = map(label_text, timeline.dates([self.min_size, self.nobs - self.min_size]))
         return [
-            verdict_text(self, "break", "a bootstrap that allows for autocorrelation"),
-            Table("Regimes", header, regimes),
-            self._estimates.table(),
-            choices_table(evidence, "break", self._rule == "bootstrap"),
-            outcomes_table("Bai and Perron's tests (asymptotic)", evidence.classical.table, evidence.alpha),
-            " ".join(
-                [
-                    model_text(self, "break"),
-                    f"Breaks could fall from {label_text(first)} to {label_text(last)}.",
-                    *caveats(evidence.classical),
-                ]
-            ),
-            *(f"Warning: {doubt}" for doubt in interval_doubts(timeline, self._cuts, intervals)),
+            self._verdict(),
+            self._regimes_table(),
+            self._estimates.table(timeline.regime_names(self._edges)),
+            *changes_table(self.tidy(), self._alpha),
+            self._rules_table(),
+            outcomes_table("Bai and Perron's tests (asymptotic)", self._classical.table, self._alpha),
+            " ".join([model_text(self), f"Breaks could fall from {first} to {last}.", *caveats(self._classical)]),
         ]

@@ -6,6 +6,7 @@
 __all__ = ['FEWEST_SPARE', 'STRIKING', 'ChowTest', 'chow_test']
 
 # %% ../../nbs/regression/chow.ipynb #af610a11
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -14,23 +15,25 @@ import pandas as pd
 
 from ..core.compiled import Floats
 from ..core.design import Design, make_design
+from ..core.errors import Remark, warning
 from ..core.options import check_count, check_fraction
-from ..core.plots import axes, draw_fit, draw_series, legend_above
 from changepoint_nb.core.resampling import (
     MOST_REPLICATES,
     Seed,
     check_seed,
-    replicates_needed,
+    replicate_warnings,
     simulated_critical_value,
     simulated_pvalue,
 )
 from ..core.results import HypothesisTest
 from ..core.summaries import Table, cell_text, counted
-from ..diagnostics.misfit import cause_doubts
+from ..core.tidy import Places, Sizes
+from ..diagnostics.misfit import find_misfit
 from ..inference.covariance import VarianceOptions, check_variance_options, wald
-from ..inference.fit import fit_regimes, fitted_values
+from ..inference.fit import fit_regimes
 from .bootstrap.known_date import needs_simulation, null_walds
 from .estimates.coefficients import Estimates
+from .results.regression_plots import draw_regression
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -85,8 +88,8 @@ def _known_cuts(design: Design, at: Any) -> tuple[int, ...]:
     return tuple(cuts.tolist())
 
 # %% ../../nbs/regression/chow.ipynb #d4a59a2b
-FEWEST_SPARE = 6  # rows in a regime, beyond its coefficients
-STRIKING = 5  # times the critical value of the F law
+FEWEST_SPARE = 6  # rule of thumb: rows in a regime, beyond its coefficients; measured in chow_level
+STRIKING = 5  # rule of thumb: times the critical value of the F law; measured in warning_rates
 
 
 def _f_quantile(df: tuple[int, int], alpha: float) -> float:
@@ -104,6 +107,8 @@ class ChowTest(HypothesisTest):
     _estimates: Estimates
     _variance: VarianceOptions
     _replicates: Floats | None  # None if the F law is used
+
+    _candidate = "candidate given"
 
     @property
     def breaks(self) -> tuple[int, ...]:
@@ -136,43 +141,57 @@ class ChowTest(HypothesisTest):
     def _title(self) -> str:
         return f"Chow test for {cell_text(self._estimates.design.names[-1])}"
 
+    def _places(self) -> Places:
+        return Places(self.breaks, self.dates)
+
+    def _sizes(self) -> Sizes:
+        return self._estimates.sizes()
+
     def _details(self) -> list[str | Table]:
         weighted = "" if self._estimates.design.weights is None else " The rows are weighted."
         law = f"F{self.df}" if self._replicates is None else f"{len(self._replicates):,} bootstrap replicates"
-        remark = f"Compared with {law}.{weighted} Standard errors: {self._variance.describe()}."
-        return [self._estimates.table(), remark]
+        return [
+            self._estimates.table(self._sample.timeline.regime_names(self._estimates.fit.edges)),
+            *self._changes_table(),
+            f"Compared with {law}.{weighted} Standard errors: {self._variance.describe()}.",
+        ]
 
-    def _doubts(self) -> list[str]:
+    def _diagnose(self) -> Iterator[Remark]:
         fit = self._estimates.fit
-        doubts = cause_doubts(self._estimates.design, fit.resid)[0] + super()._doubts()
+        found = find_misfit(self._estimates.design, fit.resid).warnings
+        if self._replicates is not None:
+            found += replicate_warnings(len(self._replicates), self.alpha)
+        yield from found or self._power_remarks()
         if self.df[0] < fit.n_breaks * fit.q:
-            doubts.append(
+            yield (
                 f"Only {self.df[0]} of {fit.n_breaks * fit.q} differences are identified and tested. A dummy may "
                 "belong in fixed."
             )
-        if self._pvalue_floor > self.alpha:
-            needed = replicates_needed(self.alpha)
-            doubts.append(f"The bootstrap cannot reject at alpha={self.alpha:g}. Raise n_boot to at least {needed}.")
+
+    def _power_remarks(self) -> Iterator[Remark]:
+        fit, striking = self._estimates.fit, STRIKING * _f_quantile(self.df, self.alpha)
+        if self._replicates is None or self.reject:
+            return
         shortest = min(np.diff(fit.edges))
-        if self._replicates is not None and shortest < fit.q + FEWEST_SPARE:
-            doubts.append(
+        classical = (
+            wald(fit, self._variance._replace(hac=False, het_var=False))[0] * self.df[1] / self.nobs / self.df[0]
+        )
+        if shortest < fit.q + FEWEST_SPARE:
+            message = (
                 f"A regime of {shortest} rows is too short to estimate its own error variance, so the test has little "
-                "power. If the errors are uncorrelated with one variance, hac=False, het_var=False is exact."
+                "power. If the errors are uncorrelated with one variance, use hac=False, het_var=False."
             )
-        elif not doubts and not self.reject and self.statistic > STRIKING * _f_quantile(self.df, self.alpha):
-            doubts.append(
+            yield warning("low_power", message) if classical > striking else message
+        elif self.statistic > striking:
+            yield warning(
+                "low_power",
                 "The statistic is large, but the errors look so persistent or uneven that the bootstrap matches it "
-                "with no change. A change at another date makes them look so too: try regression_breaks."
+                "with no change. A change at another date makes them look so too: try regression_breaks.",
             )
-        return doubts
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
-        """Plot the data and the fit in each regime."""
-        ax, design, fit = axes(ax), self._estimates.design, self._estimates.fit
-        x = draw_series(ax, self._sample.timeline.used, design.raw[:, -1], design.names[-1], label="data")
-        draw_fit(ax, x, fitted_values(design, fit), fit.edges[1:-1])
-        legend_above(ax)
-        return ax
+        """Plot the data and the fit in each regime, and each slope that changed, as for `regression_breaks`."""
+        return draw_regression(ax, self._estimates, self.alpha)
 
 # %% ../../nbs/regression/chow.ipynb #5875cd49
 def chow_test(
@@ -225,14 +244,17 @@ def chow_test(
     >>> cp.chow_test(cp.datasets.real_interest_rate(), at="1980Q3").reject
     True
     """
-    alpha, seed = check_fraction("alpha", alpha), check_seed(seed)
+    alpha = check_fraction("alpha", alpha)
+    seed = check_seed(seed)
     n_boot = check_count("n_boot", n_boot, 1, MOST_REPLICATES)
     design = make_design(
         y, exog, fixed, data=data, trend=trend, lags=lags, missing=missing, weights=weights, season=season
     )
-    variance, cuts = check_variance_options(design, hac, prewhiten, het_var), _known_cuts(design, at)
+    variance = check_variance_options(design, hac, prewhiten, het_var)
+    cuts = _known_cuts(design, at)
     fit = fit_regimes(design.rows, design.q, cuts)
-    (statistic, used), spare = wald(fit, variance), design.nobs - len(fit.theta) + len(fit.blind)
+    statistic, used = wald(fit, variance)
+    spare = design.nobs - len(fit.theta) + len(fit.blind)
     if not used:
         raise ValueError(f"With at={at!r}, no coefficient is identified on both sides. Move any dummy to fixed.")
     names = ", ".join(map(cell_text, design.names[: design.q]))

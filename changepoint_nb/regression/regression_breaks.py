@@ -14,7 +14,7 @@ from ..core.resampling import MOST_REPLICATES, Seed, check_seed
 from ..inference.covariance import check_variance_options
 from .break_result import BreakResult
 from .estimates.path import most_breaks, search_path, shortest_regime
-from .results.evidence import RULES, Evidence
+from .results.regression_rules import RULES, break_evidence
 
 # %% ../../nbs/regression/regression_breaks.ipynb #68cba3ac
 def regression_breaks(
@@ -124,16 +124,16 @@ def regression_breaks(
     <BreakResult: 2 breaks, after 1972Q3 and 1980Q3>
     """
     check_choice("select", select, RULES)
-    alpha, n_boot = check_fraction("alpha", alpha), check_count("n_boot", n_boot, 1, MOST_REPLICATES)
+    alpha = check_fraction("alpha", alpha)
+    n_boot = check_count("n_boot", n_boot, 1, MOST_REPLICATES)
     design = make_design(
         y, exog, fixed, data=data, trend=trend, lags=lags, missing=missing, weights=weights, season=season
     )
     variance = check_variance_options(design, hac, prewhiten, het_var)
-    het_exog, seed = check_switch("het_exog", het_exog), check_seed(seed)
+    het_exog = check_switch("het_exog", het_exog)
+    seed = check_seed(seed)
     h = shortest_regime(design, trim, min_size)
     path = search_path(design, h, most_breaks(design, h, n_breaks, max_breaks), variance)
-    evidence, rule = Evidence(path, alpha, n_boot, seed), select if n_breaks is None else None
-    if rule in ("dmax", "sequential") and rule not in evidence.rules:
-        raise ValueError(f"select={rule!r} cannot be used. {evidence.classical.limits} Use select='bootstrap'.")
-    cuts = evidence.chosen_by(select) if n_breaks is None else path.breaks[n_breaks]
+    evidence = break_evidence(path, alpha, n_boot, seed)
+    cuts, rule = evidence.decide(select, n_breaks)
     return BreakResult(_sample=design.sample, _cuts=cuts, _evidence=evidence, _rule=rule, _het_exog=het_exog)._warned()

@@ -6,8 +6,8 @@
 __all__ = ['ThresholdResult', 'threshold_regression']
 
 # %% ../../nbs/regression/threshold.ipynb #0b6de885
+from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -16,25 +16,20 @@ import pandas as pd
 from ..core.columns import named_column
 from ..core.compiled import Floats
 from ..core.design import make_design
+from ..core.errors import Remark
 from ..core.options import check_choice, check_count, check_fraction
-from ..core.plots import DATA, FIT, axes, literal, shade_regimes
 from ..core.resampling import MOST_REPLICATES, Seed, check_seed
 from ..core.summaries import Table, boundary_text, cell_text, counted
-from ..diagnostics.advice import Doubts
+from ..core.tidy import Places, changes_table
 from ..inference.covariance import check_variance_options
-from ..inference.fit import fitted_values
 from ..inference.sup_f_tests import outcomes_frame, outcomes_table
 from .classical.criteria import CRITERIA
 from .estimates.forecast import forecast, new_rows
 from .estimates.path import most_breaks, search_path, shortest_regime
-from .results.evidence import ThresholdEvidence
-from changepoint_nb.regression.results.regime_regression import (
-    RegimeRegression,
-    choices_table,
-    model_text,
-    verdict_text,
-)
-from .results.regression_diagnostics import regression_doubts
+from .results.regime_regression import RegimeRegression, model_text
+from .results.regression_diagnostics import regression_remarks
+from .results.regression_plots import draw_regression
+from .results.regression_rules import ThresholdTests
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -44,7 +39,10 @@ if TYPE_CHECKING:
 class ThresholdResult(RegimeRegression):
     """The result of `threshold_regression`."""
 
-    _evidence: ThresholdEvidence
+    _tests: ThresholdTests
+
+    _noun = "threshold"
+    _bootstrap = "a wild bootstrap"
 
     @property
     def _by(self) -> Floats:
@@ -76,26 +74,24 @@ class ThresholdResult(RegimeRegression):
         return pd.Series(labels, timeline.index.copy(), name="regime")
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
-        """Plot the data and the fitted values against the threshold variable."""
-        ax, y = axes(ax), self._design.raw[:, -1]
-        ax.plot(self._by, y, ".", color=DATA, markersize=3, label="data")
-        ax.plot(self._by, fitted_values(self._design, self._fit), ".", color=FIT, markersize=3, label="fit")
-        shade_regimes(ax, self._by, self._cuts)
-        ax.set(xlabel=literal(self._sample.names["by"][0]), ylabel=literal(self._design.names[-1]))
-        ax.legend(frameon=False, markerscale=3)
-        return ax
+        """Plot the data and the fit, and each slope that changed, against the threshold variable.
+
+        A new figure has a panel for each, with the clearest change first. That panel is returned, and is the only one
+        drawn on a given `ax`.
+        """
+        return draw_regression(ax, self._estimates, self._alpha)
 
     @property
     def tests(self) -> pd.DataFrame:
         """The F tests for thresholds, with bootstrap p-values. A test that does not exist is NaN."""
-        return outcomes_frame(self._evidence.table)
+        return outcomes_frame(self._tests.table)
 
     def predict(self, exog: Any = None, fixed: Any = None, *, by: Any, data: Any = None) -> pd.Series:
         """Predict the rows that follow the sample, each in the regime that its value of `by` puts it in."""
         new = new_rows(self._design, exog, fixed, data if self._design.recipes else None, None, _by_column(by, data))
         return forecast(self._design, self._fit, new, np.searchsorted(self.thresholds, new.column("by")))
 
-    def _finding(self) -> str:
+    def _headline(self) -> str:
         texts = [boundary_text(self._by[cut - 1], self._by[cut]) for cut in self._cuts]
         values = f", at {' and '.join(texts)}" if texts else ""
         return f"{counted(self.n_breaks, 'threshold')} in {cell_text(self._sample.names['by'][0])}{values}"
@@ -103,25 +99,22 @@ class ThresholdResult(RegimeRegression):
     def _title(self) -> str:
         return f"Threshold regression for {cell_text(self._design.names[-1])}"
 
-    @cached_property
-    def _own_doubts(self) -> Doubts:
-        return regression_doubts(self, self._evidence.allowed)
+    def _model_remarks(self) -> Iterable[Remark]:
+        return regression_remarks(self, self._tests.allowed)
 
-    def _grave_doubts(self) -> list[str]:
-        return self._own_doubts.grave
-
-    def _doubts(self) -> list[str]:
-        return [*self._own_doubts.grave, *self._own_doubts.others]
+    def _places(self) -> Places:
+        return Places(self.breaks, pd.Index(self.thresholds, dtype=float))
 
     def _parts(self) -> list[str | Table]:
-        evidence = self._evidence
+        regimes = list(self.regimes.itertuples())
         return [
-            verdict_text(self, "threshold", "a wild bootstrap"),
-            Table("Regimes", ["regime", "start", "end", "rows"], list(self.regimes.itertuples())),
-            self._estimates.table(),
-            choices_table(evidence, "threshold", True),
-            outcomes_table("Tests (bootstrap)", evidence.table, evidence.alpha),
-            model_text(self, "threshold"),
+            self._verdict(),
+            Table("Regimes", ["regime", "start", "end", "rows"], regimes),
+            self._estimates.table([f"{cell_text(row.start)} to {cell_text(row.end)}" for row in regimes]),
+            *changes_table(self.tidy(), self._alpha, place="threshold"),
+            self._rules_table(),
+            outcomes_table("Tests (bootstrap)", self._tests.table, self._alpha),
+            model_text(self),
         ]
 
 # %% ../../nbs/regression/threshold.ipynb #704888b4
@@ -183,18 +176,21 @@ def threshold_regression(
     (3.0,)
     """
     check_choice("select", select, ("bootstrap", *CRITERIA))
-    alpha, n_boot = check_fraction("alpha", alpha), check_count("n_boot", n_boot, 1, MOST_REPLICATES)
+    alpha = check_fraction("alpha", alpha)
+    n_boot = check_count("n_boot", n_boot, 1, MOST_REPLICATES)
     design = make_design(y, exog, fixed, data=data, trend=trend, lags=lags, missing=missing, by=_by_column(by, data))
     design = design.take(np.argsort(design.sample.column("by"), kind="stable"))
-    variance, seed = check_variance_options(design, False, False, het_var), check_seed(seed)
+    variance = check_variance_options(design, False, False, het_var)
+    seed = check_seed(seed)
     h = shortest_regime(design, trim, min_size)
     allowed = np.flatnonzero(np.diff(design.sample.column("by"))) + 1
     path = search_path(design, h, most_breaks(design, h, n_breaks, max_breaks), variance, allowed)
     if len(path.breaks) <= (n_breaks or 1):
         raise ValueError(
             f"by has so many tied values that regimes of at least {h} rows leave room for "
-            f"{counted(len(path.breaks) - 1, 'threshold')}. Lower trim, min_size or n_breaks, or use a finer variable."
+            f"{counted(path.max_breaks, 'threshold')}. Lower trim, min_size or n_breaks, or use a finer variable."
         )
-    evidence, rule = ThresholdEvidence(path, alpha, n_boot, seed, allowed), select if n_breaks is None else None
-    cuts = evidence.chosen_by(select) if n_breaks is None else path.breaks[n_breaks]
-    return ThresholdResult(_sample=design.sample, _cuts=cuts, _evidence=evidence, _rule=rule)._warned()
+    tests = ThresholdTests(path, allowed, alpha, n_boot, seed)
+    evidence = tests.evidence()
+    cuts, rule = evidence.decide(select, n_breaks)
+    return ThresholdResult(_sample=design.sample, _cuts=cuts, _evidence=evidence, _rule=rule, _tests=tests)._warned()

@@ -43,7 +43,7 @@ class Noise(NamedTuple):
         return white
 
 # %% ../../nbs/search/autoregressive_cost.ipynb #eb0d55b8
-PAIRS = np.array([[0, 0], [0, 1], [1, 1], [0, 2], [1, 2], [2, 2]])  # of the columns (c, y, x): cc, cy, yy, cx, yx, xx
+PAIRS = np.array([[0, 0], [0, 1], [1, 1], [0, 2], [1, 2], [2, 2]])  # derived: of (c, y, x): cc, cy, yy, cx, yx, xx
 
 
 @kernel
@@ -73,7 +73,9 @@ class AutoregressiveCost(TotalsCost):
 
     def __init__(self, y: Floats, noise: Noise, time: Floats | None = None) -> None:
         columns = [np.ones(len(y)), y] if time is None else [np.ones(len(y)), y, time - time.mean()]
-        self.columns, self.noise, self.pairs = np.array(columns), noise, PAIRS[: math.comb(len(columns) + 1, 2)].T
+        self.columns = np.array(columns)
+        self.noise = noise
+        self.pairs = PAIRS[: math.comb(len(columns) + 1, 2)].T
         super().__init__(np.zeros((self.pairs.shape[1], len(y) + 1)))
         np.cumsum(self._products(noise.whiten(self.columns.T).T), axis=1, out=self.totals[:, 1:])
 

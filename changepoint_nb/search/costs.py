@@ -56,7 +56,8 @@ class TotalsCost(Cost):
         return self.totals.take(starts, axis=1)
 
     def to_end(self, starts: Ints) -> Floats:
-        out, n = np.empty((1, len(starts))), self.totals.shape[1] - 1
+        out = np.empty((1, len(starts)))
+        n = self.totals.shape[1] - 1
         self.advance(Block(np.array([0, n]), starts, np.array([len(starts)])), self.open(starts), out)
         return out[0]
 

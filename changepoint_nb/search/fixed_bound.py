@@ -14,8 +14,10 @@ from .partitions import Grid, optimal_partitions
 from .shortlist import TableCost, allowed_segments, eliminate, prove_or_improve
 
 # %% ../../nbs/search/fixed_bound.ipynb #bfda02b4
-MOST_HELD = 1e7  # numbers, for all the segments
-MOST_EXPLAINED, RESOLVED, TRUSTED_PIVOT = 0.9, 1e-11, 1e-6
+MOST_HELD = 1e7  # limit: numbers, for all the segments
+MOST_EXPLAINED = 0.9  # speed: beyond this share, the bound is too loose to help
+RESOLVED = 1e-11  # derived: the share of a sum of squares that running totals can tell apart
+TRUSTED_PIVOT = 1e-6  # derived: a smaller one loses too many of those digits
 
 
 class FixedBound:
@@ -32,7 +34,8 @@ class FixedBound:
         self.explained = np.einsum(
             "abs,bks->aks", self.roots, sums[:, q:]
         )  # by column of z, column of the rest, segment
-        self.total, pivots = float(triangle[-1, -1] ** 2), np.abs(triangle.diagonal())
+        self.total = float(triangle[-1, -1] ** 2)
+        pivots = np.abs(triangle.diagonal())
         self.share = -optimal_partitions(
             self._cost(-np.sum(self.explained[:, :-1] ** 2, axis=(0, 1))), grid
         ).costs.min()

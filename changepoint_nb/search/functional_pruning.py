@@ -51,10 +51,12 @@ def _admit(
 # %% ../../nbs/search/functional_pruning.ipynb #afbf4d36
 Place = tuple[int, int, int]  # the pieces in use, the next start and the next end
 Costs = tuple[Floats, Floats, Ints]  # G at the starts, G at the ends, and each end's last break by row
-WORK_PER_CALL = 2**25  # pieces visited: a fraction of a second
+WORK_PER_CALL = 2**25  # limit: pieces visited, in a fraction of a second
 
 
-SCRAMBLE, SHUFFLE, LEVELS = 40503, 30011, 2**16  # any odd numbers that give nearby dates unrelated levels
+SCRAMBLE = 40503  # derived: any odd number that gives nearby dates unrelated levels
+SHUFFLE = 30011  # derived: another
+LEVELS = 2**16  # derived: the number of those levels
 
 
 @inner_kernel
@@ -88,8 +90,9 @@ def _advance_envelope(
     return first, stop, s, j
 
 # %% ../../nbs/search/functional_pruning.ipynb #a41a1f3b
-NEIGHBOURS, BLOCK = 16, 32
-STRETCHES = (1, 2, 4, 8, NEIGHBOURS)
+NEIGHBOURS = 16  # speed: rows on either side that may rule a date out
+BLOCK = 32  # speed: ends taken at a time
+STRETCHES = (1, 2, 4, 8, NEIGHBOURS)  # speed: the distances at which those rows are tried
 
 
 class StartBlocks(NamedTuple):
@@ -164,10 +167,10 @@ def _last_breaks(blocks: StartBlocks, h: int, penalty: float, last: Ints) -> Non
         last[end], end = owner, owner
 
 # %% ../../nbs/search/functional_pruning.ipynb #7feb9e04
-ENDS_PER_TICK = 2**14  # of the progress bar
-STEPS_PER_PIECE = 20
-FEWEST_IN_BLOCKS = 20_000  # dates; with fewer, the time saved is not worth more kernels to compile
-MOST_SQUARES = 1e11  # as a multiple of the penalty
+ENDS_PER_TICK = 2**14  # speed: of the progress bar
+STEPS_PER_PIECE = 20  # speed: roughly, to visit one
+FEWEST_IN_BLOCKS = 20_000  # speed: dates, below which more kernels are not worth compiling
+MOST_SQUARES = 1e11  # derived: times the penalty, beyond which rounding could decide
 
 
 @kernel
@@ -215,7 +218,8 @@ def _sweep(
 
 
 def _sweep_blocks(totals: Floats, h: int, penalty: float, last: Ints, bound: float) -> bool:
-    best, inverses = np.full(len(totals), np.inf), 1 / (h + np.arange(NEIGHBOURS + BLOCK))
+    best = np.full(len(totals), np.inf)
+    inverses = 1 / (h + np.arange(NEIGHBOURS + BLOCK))
     blocks = StartBlocks(totals, best, np.zeros(len(totals), bool), np.full(BLOCK, np.inf), inverses)
     if finished := _drive(
         partial(_advance_blocks, blocks, h, penalty), np.array([[bound, 0, 0, 0]]), h, h, len(last), MAX_STEPS
@@ -226,7 +230,8 @@ def _sweep_blocks(totals: Floats, h: int, penalty: float, last: Ints, bound: flo
 
 def functional_partition(y: Floats, nodes: Ints, min_size: int, penalty: float) -> tuple[int, ...]:
     """The breaks, among `nodes`, that minimise the squared deviations of one series plus `penalty` for each segment."""
-    totals, last = np.zeros(len(y) + min_size + NEIGHBOURS + 2 * BLOCK), np.zeros(len(y) + 1, np.int64)
+    totals = np.zeros(len(y) + min_size + NEIGHBOURS + 2 * BLOCK)
+    last = np.zeros(len(y) + 1, np.int64)
     squares, largest = _centred_totals(y, y.mean(), totals)
     if squares > MOST_SQUARES * penalty:
         return pruned_partition(ScatterCost(y.reshape(-1, 1).copy()), nodes, min_size, penalty)
@@ -243,9 +248,9 @@ def functional_partition(y: Floats, nodes: Ints, min_size: int, penalty: float) 
     return read_breaks(last)
 
 # %% ../../nbs/search/functional_pruning.ipynb #9b9c0c57
-FEWEST_STARTS = 1000  # with fewer, the plain recursion is quicker
-TOKEN_PRICE = 1e-4  # as a share of the sum of squares
-STEPS_PER_PAIR = 0.25  # that the plain recursion takes, on the scale of STEPS_PER_PIECE
+FEWEST_STARTS = 1000  # speed: with fewer, the plain recursion is quicker
+TOKEN_PRICE = 1e-4  # speed: as a share of the sum of squares
+STEPS_PER_PAIR = 0.25  # speed: that the plain recursion takes, on the scale of STEPS_PER_PIECE
 
 
 def functional_path(y: Floats, grid: Grid) -> Partitions | None:
@@ -253,14 +258,18 @@ def functional_path(y: Floats, grid: Grid) -> Partitions | None:
     nodes, reach, max_breaks = grid
     if reach[-2] < FEWEST_STARTS:
         return None
-    totals, is_end = np.zeros(len(y) + 1), reach > 0
+    totals = np.zeros(len(y) + 1)
+    is_end = reach > 0
     squares, largest = _centred_totals(y, y.sum() / len(y), totals)
-    min_size, price = int(np.min(nodes[is_end] - nodes[reach[is_end] - 1])), TOKEN_PRICE * squares
+    min_size = int(np.min(nodes[is_end] - nodes[reach[is_end] - 1]))
+    price = TOKEN_PRICE * squares
     best = np.full((max_breaks + 1, 2 ** len(nodes).bit_length()), np.inf)
-    last, starts = np.zeros((max_breaks + 1, len(y) + 1), np.int64), [0, *earliest_nodes(reach, max_breaks)]
+    last = np.zeros((max_breaks + 1, len(y) + 1), np.int64)
+    starts = [0, *earliest_nodes(reach, max_breaks)]
     best[0, 1 : len(nodes)] = price - totals[nodes[1:]] ** 2 / nodes[1:]
     for m in progress(range(1, max_breaks + 1), max_breaks, "Searching"):
-        costs, most_steps = (best[m - 1], best[m], last[m]), STEPS_PER_PAIR * float(reach.sum()) + 1e7
+        costs = (best[m - 1], best[m], last[m])
+        most_steps = STEPS_PER_PAIR * float(reach.sum()) + 1e7
         if not squares or not _sweep(nodes, totals, min_size, price, costs, 1 + largest, starts[m], most_steps):
             return None
     breaks = [

@@ -11,7 +11,7 @@ import numpy as np
 from ..core.compiled import Floats
 
 # %% ../../nbs/search/gains.ipynb #4d0c5d52
-VANISHED = 1e-11  # a pivot's share of its column's whole sum of squares
+VANISHED = 1e-11  # derived: of a column's whole sum of squares, what rounding leaves of a zero pivot
 
 
 def roots_of(sums: Floats, whole: Floats) -> Floats:

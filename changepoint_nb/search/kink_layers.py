@@ -44,7 +44,7 @@ def block_moments(x: Floats, y: Floats, weights: Floats, nodes: Ints) -> Floats:
 
 # %% ../../nbs/search/kink_layers.ipynb #3f09dfc7
 LEAST, CENTRE, CURVATURE, PARENT, LEFT = range(5)  # the curvature is 1 / v
-NOBODY = -1  # the parent of the cap
+NOBODY = -1  # derived: the parent of the cap, which is no index
 
 
 @inner_kernel
@@ -144,8 +144,8 @@ def first_layer(course: Course) -> Layer:
     return Layer(np.array([parabola]), np.minimum(np.arange(len(course.at) + 1), 1))
 
 # %% ../../nbs/search/kink_layers.ipynb #4f792ef3
-MOST_ARCS = 2**17
-ARCS_PER_INSERTION = 6  # an insertion takes about as long as this many tests
+MOST_ARCS = 2**17  # limit: memory
+ARCS_PER_INSERTION = 6  # speed: an insertion takes about as long as this many tests
 
 
 class Starts(NamedTuple):
@@ -252,7 +252,7 @@ def _lowest(layer: Layer) -> Floats:
     return lowest
 
 # %% ../../nbs/search/kink_layers.ipynb #4f3fc626
-PAIRS_PER_CALL = 2**20
+PAIRS_PER_CALL = 2**20  # limit: a fraction of a second, so that Ctrl-C is heard
 
 
 def next_layer(course: Course, layer: Layer, caps: Floats, budget: float) -> tuple[Layer | None, float]:
@@ -263,7 +263,9 @@ def next_layer(course: Course, layer: Layer, caps: Floats, budget: float) -> tup
     size, lowest = len(course.at), _lowest(layer)
     starts = Starts(np.zeros((size, 6)), lowest, np.full(size, size), np.full(size, -1))
     step = max(PAIRS_PER_CALL // max(int(np.isfinite(lowest).sum()), 1), 1)
-    counts, parts, firsts = np.zeros(size + 1, np.int64), [], range(1, size - 1, step)
+    counts = np.zeros(size + 1, np.int64)
+    parts = []
+    firsts = range(1, size - 1, step)
     for first in progress(firsts, len(firsts), "Searching"):
         found, work = _sweep_ends(course, layer, starts, caps, first, min(first + step, size - 1), counts[1:])
         if work >= budget:

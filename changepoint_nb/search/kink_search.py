@@ -109,14 +109,16 @@ def _optimum(
     if pasts is None or futures is None:
         return None
     ssr, rows = _join(pasts[-1], futures[0], points.y[points.nodes], points.weights[points.nodes])
-    knots, row = np.zeros(n_knots, np.int64), rows[ssr.argmin()]
+    knots = np.zeros(n_knots, np.int64)
+    row = rows[ssr.argmin()]
     if ssr.min() < math.inf:
         for k in reversed(range(n_knots)):
             knots[k], row = pasts[k].offsets.searchsorted(row, side="right") - 1, int(pasts[k].parabolas[row, PARENT])
     return knots, float(ssr.min())
 
 # %% ../../nbs/search/kink_search.ipynb #a36ab46e
-COARSE_NODES, ZOOM = 24, 5
+COARSE_NODES = 24  # speed: of the first guess
+ZOOM = 5  # speed: how much finer each later guess is
 
 
 def _guess(points: Points, n_knots: int, ceiling: float, margin: float) -> tuple[Ints, float]:
@@ -138,8 +140,8 @@ def _guess(points: Points, n_knots: int, ceiling: float, margin: float) -> tuple
         mesh = (knots[:, None] + spacing * np.arange(-ZOOM, ZOOM + 1)).ravel()
 
 # %% ../../nbs/search/kink_search.ipynb #8b51651a
-BUDGET = 3e9  # steps for each number of knots: some ten seconds
-ROUNDING = 1e-13  # of the straight line's SSR: fits that differ by less are equally good
+BUDGET = 3e9  # limit: steps for each number of knots, some ten seconds
+ROUNDING = 1e-13  # derived: of the straight line's SSR, within which fits are equally good
 
 
 class Kinks(NamedTuple):
@@ -205,9 +207,11 @@ class KinkSearch:
         self, n_knots: int, ceiling: float, thinning: int = 1, budget: float | None = None
     ) -> tuple[Ints, Floats]:
         """Cuts, and for each knot the least SSR with it at each cut. Values above `ceiling` are infinite."""
-        final, knots = len(self.grid.nodes) - 1, np.searchsorted(self.grid.nodes, self.best(n_knots).cuts)
+        final = len(self.grid.nodes) - 1
+        knots = np.searchsorted(self.grid.nodes, self.best(n_knots).cuts)
         kept = np.unique(np.concatenate([[0, final - 1, final], knots, np.arange(1, final, thinning)]))
-        points, top = self._points.among(kept), ceiling - self._within + self._margin
+        points = self._points.among(kept)
+        top = ceiling - self._within + self._margin
         budget, sides = math.inf if thinning >= final else budget or self.budget, []
         for side in points, points.mirrored():
             floors = _floors(side, n_knots, budget) if n_knots > 1 else None

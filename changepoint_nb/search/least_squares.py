@@ -33,7 +33,7 @@ def _deviations(totals: Floats, edges: Ints, reach: Ints, before: Floats, out: F
             row[i] = square - before[1, i] - row[i] / (count - before[0, i])
 
 # %% ../../nbs/search/least_squares.ipynb #4c59de6e
-STEPS_PER_MEAN = 3
+STEPS_PER_MEAN = 3  # speed: roughly, for one segment of one series
 
 
 class MeanCost(TotalsCost):
@@ -42,7 +42,8 @@ class MeanCost(TotalsCost):
     def __init__(self, values: Floats) -> None:
         super().__init__(np.zeros((2 + values.shape[1], 1 + len(values))))
         centred = np.subtract(values.T, np.add.reduce(values)[:, None] / len(values), out=self.totals[2:, 1:])
-        self.totals[0], self.totals[1, 1:] = np.arange(len(values) + 1), np.add.reduce(centred * centred)
+        self.totals[0] = np.arange(len(values) + 1)
+        self.totals[1, 1:] = np.add.reduce(centred * centred)
         np.add.accumulate(self.totals[1:], axis=1, out=self.totals[1:])
 
     @property
@@ -57,8 +58,8 @@ class MeanCost(TotalsCost):
         _deviations(self.totals, block.edges, block.reach, state, out)
 
 # %% ../../nbs/search/least_squares.ipynb #3be1baff
-PIVOT_FLOOR = 1e-18
-LANES = 128
+PIVOT_FLOOR = 1e-18  # derived: the square of what rounding leaves of a repeated column
+LANES = 128  # speed: starts advanced side by side
 
 
 @kernel

@@ -60,9 +60,9 @@ def _sweep_squares(blocks: Floats, edges: Ints, starts: Floats, state: Floats, o
             out[j, i] = state[d, i]
 
 # %% ../../nbs/search/moments.ipynb #553b5ad3
-LOG_2 = float(np.log(2))
-ROOT_HALF_BITS = int(np.sqrt(np.float64(0.5)).view(np.int64))
-MANTISSA_BITS = 52
+LOG_2 = float(np.log(2))  # derived: for a fast logarithm
+ROOT_HALF_BITS = int(np.sqrt(np.float64(0.5)).view(np.int64))  # derived: the same
+MANTISSA_BITS = 52  # derived: of a float
 
 
 @kernel
@@ -80,9 +80,9 @@ def _add_logs(total: Floats, product: Floats, lanes: int) -> None:
         product[i] = 1.0
 
 # %% ../../nbs/search/moments.ipynb #5d7636e2
-FLOOR = 1e-12
-LANES = 256
-PIVOTS_PER_LOG = 16
+FLOOR = 1e-12  # derived: the share of a variance that running totals can resolve
+LANES = 256  # speed: starts advanced side by side
+PIVOTS_PER_LOG = 16  # derived: a product of so many cannot underflow
 
 
 @allocating_kernel
@@ -126,7 +126,7 @@ def _sweep_log_det(blocks: Floats, edges: Ints, starts: Floats, state: Floats, f
                 out[j, base + i] = (stop - starts[base + i]) * total[i]
 
 # %% ../../nbs/search/moments.ipynb #cef61c04
-MOST_BLOCK_MOMENTS = 2**20  # numbers held at a time, which matters with many series
+MOST_BLOCK_MOMENTS = 2**20  # limit: numbers held at a time, which matters with many series
 
 
 @dataclass(frozen=True, eq=False)
@@ -151,7 +151,8 @@ class MomentCost(Cost):
         return np.zeros((self.n_moments, len(starts)))
 
     def advance(self, block: Block, state: Floats, out: Floats) -> None:
-        starts, size = block.starts.astype(float), MOST_BLOCK_MOMENTS // self.n_moments + 1
+        starts = block.starts.astype(float)
+        size = MOST_BLOCK_MOMENTS // self.n_moments + 1
         for first in range(0, len(block.reach), size):
             self._sweep(block.edges[first : first + size + 1], starts, state, out[first:])
 
@@ -193,7 +194,9 @@ class LogDetCost(MomentCost):
 
     @property
     def steps(self) -> float:
-        update, logarithm, elimination = 3 * self.n_moments, 10, len(self.floor) ** 3 // 3
+        update = 3 * self.n_moments
+        logarithm = 10
+        elimination = len(self.floor) ** 3 // 3
         return update + logarithm + elimination
 
     def _sweep(self, edges: Ints, starts: Floats, state: Floats, out: Floats) -> None:

@@ -49,7 +49,8 @@ def _carry_over(factors: Floats, source: int, target: int, q: int) -> None:
 
 def partition_fit(rows: Floats, q: int, cuts: tuple[int, ...]) -> tuple[float, Floats]:
     """The SSR of the last column of `rows`, and beta, when the first `q` coefficients break at `cuts`."""
-    factors, v = np.zeros((1, rows.shape[1], rows.shape[1])), np.empty(rows.shape[1])
+    factors = np.zeros((1, rows.shape[1], rows.shape[1]))
+    v = np.empty(rows.shape[1])
     for start, stop in pairwise((0, *cuts, len(rows))):
         _carry_over(factors, 0, 0, q)
         _extend(factors, 0, rows, start, stop, v)
@@ -120,8 +121,8 @@ def _branch_and_bound(
     return least, depth < 0
 
 # %% ../../nbs/search/partial.ipynb #79c6faad
-BUDGET = 400_000_000
-EASY = 300  # dates times fixed regressors, below which branch and bound is the quicker
+BUDGET = 400_000_000  # limit: steps of the proof
+EASY = 300  # speed: dates times fixed regressors, below which branch and bound is the quicker
 
 
 class PartialPartitions(NamedTuple):
@@ -157,7 +158,8 @@ def partial_partitions(rows: Floats, q: int, grid: Grid, min_size: int, budget: 
         costs, breaks = zip(*known.values())
         return PartialPartitions(np.array(costs), breaks, (True,) * len(breaks))
     all_free = least_squares_partitions(rows[::-1], make_grid(n, min_size, grid.max_breaks, n - grid.nodes[::-1]))
-    bounds, corners = all_free.prefix_costs[:, ::-1].copy(), _corners_of_the_rest(rows, q, grid.nodes)
+    bounds = all_free.prefix_costs[:, ::-1].copy()
+    corners = _corners_of_the_rest(rows, q, grid.nodes)
     found = [(partition_fit(rows, q, ())[0], all_free.breaks[0], True)]
     for m in range(1, grid.max_breaks + 1):
         if m in known:
@@ -165,7 +167,8 @@ def partial_partitions(rows: Floats, q: int, grid: Grid, min_size: int, budget: 
             continue
         start = tuple(n - cut for cut in reversed(all_free.breaks[m]))
         least, cuts = iterate(rows, q, make_grid(n, min_size, m, grid.nodes), start)
-        best, rotations = np.array(cuts), max(budget // (rows.shape[1] + 3) ** 2, 3 * n)
+        best = np.array(cuts)
+        rotations = max(budget // (rows.shape[1] + 3) ** 2, 3 * n)
         least, finished = _branch_and_bound(rows, q, grid, bounds, corners, least, best, rotations)
         found.append((least, tuple(best.tolist()), finished))
         budget //= 1 if finished else 8  # more breaks are harder still, so spend little on them

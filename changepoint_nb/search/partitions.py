@@ -58,7 +58,7 @@ def earliest_nodes(reach: Ints, count: int) -> list[int]:
     return ends
 
 # %% ../../nbs/search/partitions.ipynb #8f095a5d
-TIE = 64 * float(np.finfo(float).eps)
+TIE = 64 * float(np.finfo(float).eps)  # derived: the relative rounding error of a cost
 
 
 @inner_kernel
@@ -102,7 +102,8 @@ class Tables(NamedTuple):
 
 
 def _blank_tables(reach: Ints, max_breaks: int) -> Tables:
-    shape, ends = (max_breaks + 1, len(reach)), earliest_nodes(reach, max_breaks + 1)
+    shape = (max_breaks + 1, len(reach))
+    ends = earliest_nodes(reach, max_breaks + 1)
     earliest = np.array(ends + [len(reach) - 1] * (max_breaks + 1 - len(ends)), np.int64)
     return Tables(np.full(shape, np.inf), np.zeros(shape, np.int64), earliest)
 
@@ -164,7 +165,9 @@ def _fold(
             least[m, j] = min(least[m, j], low)
 
 # %% ../../nbs/search/partitions.ipynb #512c5aa0
-TILE, TILE_ENDS, FEWEST_TILED = 1024, 64, 4096
+TILE = 1024  # speed: starts that stay in the cache
+TILE_ENDS = 64  # speed: ends taken with them
+FEWEST_TILED = 4096  # speed: dates, below which tiles do not pay
 
 
 def _finished(tile: Tile, best: Floats) -> Tile:
@@ -181,8 +184,12 @@ def _merge(tables: Tables, ends: slice, least: Floats, last: Ints, magnitude: fl
 
 
 def _sweep_in_tiles(cost: Cost, grid: Grid, tables: Tables) -> None:
-    (nodes, reach, _), (best, last, earliest), magnitude = grid, tables, magnitude_of(cost)
-    starts, tiles, states = nodes[: reach[-2]], list[Tile](), list[Floats]()
+    nodes, reach, _ = grid
+    best, last, earliest = tables
+    magnitude = magnitude_of(cost)
+    starts = nodes[: reach[-2]]
+    tiles = list[Tile]()
+    states = list[Floats]()
 
     def carry(chosen: range, ends: slice, least: Floats, last: Ints, shift: int) -> tuple[Floats, Ints]:
         for k in chosen:
@@ -197,7 +204,9 @@ def _sweep_in_tiles(cost: Cost, grid: Grid, tables: Tables) -> None:
 
     offsets = range(0, len(nodes) - 1, TILE)
     for offset in progress(offsets, len(offsets), "Searching"):
-        ends, n_old, threads = slice(offset + 1, min(offset + 1 + TILE, len(nodes) - 1)), len(tiles), n_threads()
+        ends = slice(offset + 1, min(offset + 1 + TILE, len(nodes) - 1))
+        n_old = len(tiles)
+        threads = n_threads()
 
         def share(thread: int, ends: slice = ends, n_old: int = n_old, threads: int = threads) -> tuple[Floats, Ints]:
             blank = np.full(best[:, ends].shape, np.inf), np.zeros(best[:, ends].shape, np.int64)
@@ -212,9 +221,10 @@ def _sweep_in_tiles(cost: Cost, grid: Grid, tables: Tables) -> None:
             tiles[-1] = _finished(tiles[-1], best)
 
 # %% ../../nbs/search/partitions.ipynb #efdc221d
-MAX_STEPS, MAX_TABLE_BYTES = 2e12, 2e9
-BLOCK_COSTS = 768 * 1024 // 8  # three quarters of a second-level cache of one megabyte
-FEWEST_ENDS = 16  # in a block, so that a state that was fetched from memory gets some use
+MAX_STEPS = 2e12  # limit: time
+MAX_TABLE_BYTES = 2e9  # limit: memory
+BLOCK_COSTS = 768 * 1024 // 8  # speed: three quarters of a second-level cache of one megabyte
+FEWEST_ENDS = 16  # speed: in a block, so that a state that was fetched from memory gets some use
 
 
 class Partitions(NamedTuple):
@@ -243,9 +253,12 @@ def magnitude_of(cost: Cost) -> float:
 
 def _sweep_at_once(cost: Cost, grid: Grid, tables: Tables) -> None:
     nodes, reach, _ = grid
-    final, starts = len(nodes) - 1, nodes[: max(reach[-2], 1)]
-    state, size = cost.open(starts), max(BLOCK_COSTS // len(starts), FEWEST_ENDS)
-    costs, firsts = np.empty((min(size, final), len(starts))), range(1, final, size)
+    final = len(nodes) - 1
+    starts = nodes[: max(reach[-2], 1)]
+    state = cost.open(starts)
+    size = max(BLOCK_COSTS // len(starts), FEWEST_ENDS)
+    costs = np.empty((min(size, final), len(starts)))
+    firsts = range(1, final, size)
     magnitude = magnitude_of(cost)
     for first in progress(firsts, len(firsts), "Searching"):
         stop = min(first + size, final)
@@ -278,9 +291,7 @@ def _search_each(
 
 def partition_tables(tables: Floats, reach: Ints, max_breaks: int) -> tuple[Floats, Ints]:
     """For each table of costs[end node, start node]: the least totals[m], and their break nodes[m, :m]."""
-    totals, breaks = (
-        np.empty((len(tables), max_breaks + 1)),
-        np.zeros((len(tables), max_breaks + 1, max_breaks), np.int64),
-    )
+    totals = np.empty((len(tables), max_breaks + 1))
+    breaks = np.zeros((len(tables), max_breaks + 1, max_breaks), np.int64)
     _search_each(tables, reach, *_blank_tables(reach, max_breaks), totals, breaks)
     return totals, breaks

@@ -49,8 +49,8 @@ def read_breaks(last: Ints) -> tuple[int, ...]:
     return tuple(breaks[::-1])
 
 # %% ../../nbs/search/pruning.ipynb #6179a358
-BLOCK_ENDS = 128
-AFFORDABLE_DATES = 50_000  # for the advice: a search of so many takes seconds, even if nothing is pruned
+BLOCK_ENDS = 128  # speed: taken at a time
+AFFORDABLE_DATES = 50_000  # limit: for the advice, since a search of so many takes seconds
 
 
 def _check_pace(n_live: int, ends_left: int, cost: Cost) -> None:
@@ -64,12 +64,17 @@ def _check_pace(n_live: int, ends_left: int, cost: Cost) -> None:
 
 def pruned_partition(cost: Cost, nodes: Ints, min_size: int, penalty: float) -> tuple[int, ...]:
     """The breaks, among `nodes`, that minimise the total cost plus `penalty` for each segment."""
-    starts, before, expires, state = nodes[:0], np.empty(0), np.empty(0), cost.open(nodes[:0])
+    starts = nodes[:0]
+    before = np.empty(0)
+    expires = np.empty(0)
+    state = cost.open(nodes[:0])
     last, total = np.zeros(nodes[-1] + 1, np.int64), 0.0
-    firsts, magnitude = range(1, len(nodes), BLOCK_ENDS), magnitude_of(cost)
+    firsts = range(1, len(nodes), BLOCK_ENDS)
+    magnitude = magnitude_of(cost)
     for first in progress(firsts, len(firsts), "Searching"):
         stop = min(first + BLOCK_ENDS, len(nodes))
-        edges, size = nodes[first - 1 : stop], stop - first
+        edges = nodes[first - 1 : stop]
+        size = stop - first
         keep = np.flatnonzero(expires > edges[1])
         _check_pace(len(keep), len(nodes) - first, cost)
         starts = np.concatenate((starts[keep], edges[:-1]))

@@ -16,7 +16,9 @@ def promising_dates(y: Floats, shortest: int) -> tuple[Ints, Floats]:
     """The counts at which the level of `y` seems to change, strongest first, and their strengths."""
     from scipy.ndimage import maximum_filter1d
 
-    totals, strength, width = np.append(0, np.cumsum(y)), np.zeros(len(y)), shortest
+    totals = np.append(0, np.cumsum(y))
+    strength = np.zeros(len(y))
+    width = shortest
     while 2 * width <= len(y):
         falls = (totals[2 * width :] - 2 * totals[width:-width] + totals[: -2 * width]) ** 2 / (2 * width)
         peaks = np.flatnonzero(falls == maximum_filter1d(falls, 2 * width - 1))

@@ -40,12 +40,14 @@ class TableCost:
         return self.table[-1, self.nodes.searchsorted(starts)]
 
 # %% ../../nbs/search/shortlist.ipynb #ed5b6535
-MOST_LISTED, MOST_COMPARED = 200_000, 20_000_000
+MOST_LISTED = 200_000  # limit: memory
+MOST_COMPARED = 20_000_000  # limit: time
 
 
 def partitions_below(table: Floats, found: Partitions, n_breaks: int, ceiling: float) -> Ints | None:
     """As rows of nodes from first to last, the partitions that cost less than `ceiling`. None if they are too many."""
-    edges, spent = np.array([[len(table) - 1]]), np.zeros(1)
+    edges = np.array([[len(table) - 1]])
+    spent = np.zeros(1)
     for before in reversed(range(n_breaks)):
         if len(edges) * len(table) > MOST_COMPARED:
             return None
@@ -58,7 +60,8 @@ def partitions_below(table: Floats, found: Partitions, n_breaks: int, ceiling: f
     return np.column_stack([np.zeros(len(edges), np.int64), edges])
 
 # %% ../../nbs/search/shortlist.ipynb #90fa0536
-BATCH, MOST_LOWERINGS = 2000, 12
+BATCH = 2000  # limit: memory
+MOST_LOWERINGS = 12  # limit: time
 
 
 def prove_or_improve(
@@ -68,7 +71,10 @@ def prove_or_improve(
 
     Costs that differ by less than `margin` are tied, and then the earliest dates win.
     """
-    least, n_breaks, listed, proven = float(true_costs(edges[None])[0]), len(edges) - 2, None, True
+    least = float(true_costs(edges[None])[0])
+    n_breaks = len(edges) - 2
+    listed = None
+    proven = True
     for table in bounds:
         cost = TableCost(table, grid)
         found = optimal_partitions(cost, grid)

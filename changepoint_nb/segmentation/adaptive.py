@@ -19,7 +19,9 @@ def _resolution(contrasts: Floats) -> float:
 
 def lower_hull(contrasts: Floats) -> tuple[Ints, Floats]:
     """The numbers of breaks that some penalty chooses, and the least such penalty for each."""
-    path, corners, tie = contrasts.tolist(), [0], _resolution(contrasts)
+    path = contrasts.tolist()
+    corners = [0]
+    tie = _resolution(contrasts)
     for m in range(1, len(path)):
         if path[m] >= path[corners[-1]] - tie:
             continue
@@ -51,14 +53,15 @@ def noise_curve(contrasts: Floats, n_breaks: int) -> Floats | None:
     return terms @ np.linalg.lstsq(terms[n_breaks:], tail[n_breaks:], rcond=None)[0]
 
 # %% ../../nbs/segmentation/adaptive.ipynb #48c9adfa
-REGRESSIONS_AT_A_TIME = 32
+REGRESSIONS_AT_A_TIME = 32  # limit: memory
 
 
 def _pvalues(contrasts: Floats, corners: Ints) -> Floats:
     """The P-value of each corner, or NaN where no curve can be fitted."""
     from scipy.special import stdtr
 
-    tail, pvalues = _tail(contrasts), np.full(len(corners), np.nan)
+    tail = _tail(contrasts)
+    pvalues = np.full(len(corners), np.nan)
     testable = np.flatnonzero((corners > 0) & (corners <= len(tail) - 4))
     rows = np.column_stack([_terms(np.arange(len(tail))), tail - tail[-1]])
     for first in range(0, len(testable), REGRESSIONS_AT_A_TIME):
@@ -66,7 +69,8 @@ def _pvalues(contrasts: Floats, corners: Ints) -> Floats:
         m = corners[tested]
         fitted = np.arange(len(tail))[:, None] >= m[:, None, None]  # by corner and point
         r = np.asarray(np.linalg.qr(rows * fitted, mode="r"))  # r[:, 3, 3]**2 is the residual sum of squares
-        weights, df = np.linalg.solve(r[:, :3, :3].transpose(0, 2, 1), rows[m - 1, :3, None])[..., 0], len(tail) - m - 3
+        weights = np.linalg.solve(r[:, :3, :3].transpose(0, 2, 1), rows[m - 1, :3, None])[..., 0]
+        df = len(tail) - m - 3
         s = np.maximum(abs(r[:, 3, 3]) / np.sqrt(df), 1e-3 * _resolution(contrasts))
         excess = rows[m - 1, 3] - (weights * r[:, :3, 3]).sum(axis=1)
         pvalues[tested] = stdtr(df, -excess / (s * np.sqrt(1 + (weights**2).sum(axis=1))))

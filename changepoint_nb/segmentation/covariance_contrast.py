@@ -13,6 +13,7 @@ from typing import ClassVar
 import numpy as np
 
 from ..core.compiled import Floats, Ints
+from ..core.errors import ChangepointWarning, warning
 from ..core.inputs import Sample, check_distinct, standardize
 from ..core.options import check_count
 from ..core.summaries import counted
@@ -21,7 +22,7 @@ from ..search.moments import FLOOR, LogDetCost
 from .contrasts import Contrast
 
 # %% ../../nbs/segmentation/covariance_contrast.ipynb #ca125e07
-PRODUCTS_AT_A_TIME = 2**16
+PRODUCTS_AT_A_TIME = 2**16  # limit: memory
 
 
 def _has_singular_run(white: Floats, size: int) -> bool:
@@ -30,20 +31,21 @@ def _has_singular_run(white: Floats, size: int) -> bool:
     piece = max(PRODUCTS_AT_A_TIME // d**2, size)
     for first in range(0, n - size + 1, piece):
         rows = np.concatenate((np.zeros((1, d)), white[first : first + piece + size - 1]))
-        sums, products = rows.cumsum(axis=0), (rows[:, :, None] * rows[:, None, :]).cumsum(axis=0)
-        means, squares = (sums[size:] - sums[:-size]) / size, (products[size:] - products[:-size]) / size
+        sums = rows.cumsum(axis=0)
+        products = (rows[:, :, None] * rows[:, None, :]).cumsum(axis=0)
+        means = (sums[size:] - sums[:-size]) / size
+        squares = (products[size:] - products[:-size]) / size
         if np.linalg.eigvalsh(squares - means[:, :, None] * means[:, None, :])[:, 0].min() < 1e-10:
             return True
     return False
 
 # %% ../../nbs/segmentation/covariance_contrast.ipynb #00305954
 _REMEDY = (
-    "Its log-determinant rests on a floor. If those values are not real, make them NaN and pass missing='drop'; "
-    "otherwise raise min_size or use change='mean'."
+    "Its log-determinant rests on a floor. If those values are not real, make them NaN, which missing='drop' skips."
 )
 
 
-def _flat_doubt(sample: Sample, min_size: int) -> str | None:
+def _flat_message(sample: Sample, min_size: int) -> str | None:
     """Name the longest flat stretch that could be a regime."""
     runs = [(run, k) for k, column in enumerate(sample.values["y"].T) for run in flat_stretches(column, min_size)]
     if not runs:
@@ -53,7 +55,7 @@ def _flat_doubt(sample: Sample, min_size: int) -> str | None:
     return f"{sample.names['y'][k]!r} is flat {sample.timeline.describe_span(first, stop)}{others}. {_REMEDY}"
 
 
-def _singular_doubt(sample: Sample, cost: LogDetCost, edges: Ints) -> str | None:
+def _singular_message(sample: Sample, cost: LogDetCost, edges: Ints) -> str | None:
     """Name the first regime with a singular covariance matrix."""
     for first, stop in pairwise(edges):
         rows = cost.values[first:stop]
@@ -67,7 +69,7 @@ def _singular_doubt(sample: Sample, cost: LogDetCost, edges: Ints) -> str | None
     return None
 
 # %% ../../nbs/segmentation/covariance_contrast.ipynb #ff866345
-MOST_SERIES = 100
+MOST_SERIES = 100  # limit: each segment's work grows with their cube
 
 
 class MeanCovarianceContrast(Contrast):
@@ -75,16 +77,19 @@ class MeanCovarianceContrast(Contrast):
 
     as_published = True
     tables: ClassVar[tuple[str, ...]] = ("Means", "Standard deviations", "Correlations")
+    moments: ClassVar[tuple[str, ...]] = ("mean", "std", "corr")
     option, own_mean, rows_for_mean = "meancov", True, 1
 
     def __init__(self, sample: Sample, min_size: int) -> None:
         super().__init__(sample, min_size)
-        (n, d), (self.scaled, _, scale) = self.values.shape, standardize(self.values)
+        n, d = self.values.shape
+        self.scaled, _, scale = standardize(self.values)
         root = np.eye(d)
         if self.scaled.any():
             check_distinct(self.scaled, self.names, "series")
             root = np.linalg.qr(self.scaled, mode="r") / np.sqrt(n)
-        whiten, self._floor = np.linalg.inv(root), FLOOR * np.eye(d)
+        whiten = np.linalg.inv(root)
+        self._floor = FLOOR * np.eye(d)
         self._white = self.scaled @ whiten
         units = np.array([rounding_unit(column) for column in self.values.T]) / scale
         self.rounded = bool(units.any()) and _has_singular_run(self._white, min_size)
@@ -124,18 +129,22 @@ class MeanCovarianceContrast(Contrast):
             )
         return max(10, 3 * n_series) if min_size is None else int(min_size)
 
-    def doubts(self, edges: Ints) -> Iterator[str]:
-        doubt = next(super().doubts(edges), None) or _flat_doubt(self.sample, self.min_size)
-        if doubt is None and not self.rounded:
-            doubt = _singular_doubt(self.sample, self.cost_of(self.rows), edges)
-        if doubt is not None:
-            yield doubt
+    def warnings(self, edges: Ints) -> Iterator[ChangepointWarning]:
+        if counts := list(super().warnings(edges)):
+            yield from counts
+        elif any(np.ptp(part, axis=0).any() for part in np.split(self.values, edges[1:-1])):  # else the fit is exact
+            message = _flat_message(self.sample, self.min_size)
+            if message is None and not self.rounded:
+                message = _singular_message(self.sample, self.cost_of(self.rows), edges)
+            if message is not None:
+                yield warning("flat_stretch", message)
 
 # %% ../../nbs/segmentation/covariance_contrast.ipynb #81544e93
 class CovarianceContrast(MeanCovarianceContrast):
     """Changes in the covariance matrix about one mean: the paper's model M1."""
 
     tables = ("Standard deviations", "Correlations")
+    moments = ("std", "corr")
     option, own_mean, rows_for_mean = "cov", False, 0
 
     @property

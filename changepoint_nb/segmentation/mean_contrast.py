@@ -35,7 +35,7 @@ def _given_sigma(sigma: Any, names: Sequence[Hashable]) -> Floats:
     return np.resize([check_positive("sigma", value) for value in given], len(names))
 
 # %% ../../nbs/segmentation/mean_contrast.ipynb #d4d7cf6e
-MOST_SQUARES = 1e8  # running totals then err by about 1e-8, far below any penalty
+MOST_SQUARES = 1e8  # derived: running totals then err by about 1e-8, far below any penalty
 
 
 class MeanContrast(Contrast):

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['SHORT_BLOCKS', 'LONG_BLOCKS', 'PERSISTENT', 'MANY', 'OVERWHELMING_FEW', 'OVERWHELMING_MANY', 'DATES', 'MOST_DATES',
-           'ADDED', 'SCOUTED_DATES', 'BATCH', 'FIRST_STAGE', 'PLENTY', 'Plan', 'make_plan', 'statistics', 'shuffled',
-           'PermutationTest']
+           'ADDED', 'SCOUTED_DATES', 'INFLATION', 'BATCH', 'FIRST_STAGE', 'PLENTY', 'Plan', 'make_plan', 'statistics',
+           'shuffled', 'PermutationTest']
 
 # %% ../../nbs/segmentation/permutation.ipynb #25409816
 import math
@@ -26,9 +26,16 @@ from .contrasts import Contrast
 from .penalties import strict_price
 
 # %% ../../nbs/segmentation/permutation.ipynb #685e1632
-SHORT_BLOCKS, LONG_BLOCKS, PERSISTENT = 25, 10, 1.0
-MANY, OVERWHELMING_FEW, OVERWHELMING_MANY = 8, 1.8, 1.3
-DATES, MOST_DATES, ADDED, SCOUTED_DATES = 40, 300, 5, 2000
+SHORT_BLOCKS = 25  # rule of thumb: how many, in independent noise; measured in segmentation_permutation
+LONG_BLOCKS = 10  # rule of thumb: how many, in persistent noise; measured in segmentation_permutation
+PERSISTENT = 1.0  # rule of thumb: standard errors of autocorrelation; measured in segmentation_permutation
+MANY = 8  # rule of thumb: breaks; measured in segmentation_permutation
+OVERWHELMING_FEW = 1.8  # rule of thumb: times Schwarz's price; measured in segmentation_permutation
+OVERWHELMING_MANY = 1.3  # rule of thumb: the same, for many; measured in segmentation_permutation
+DATES = 40  # limit: that each replicate searches
+MOST_DATES = 300  # limit: the same, with many breaks
+ADDED = 5  # limit: breaks that each replicate tries
+SCOUTED_DATES = 2000  # limit: of the first search
 
 
 class Plan(NamedTuple):
@@ -37,6 +44,9 @@ class Plan(NamedTuple):
     block: int
     dates: int
     added: int
+
+
+INFLATION = 3  # rule of thumb: on the summed autocorrelations, where 2 is exact; measured in segmentation_permutation
 
 
 def make_plan(contrast: Contrast) -> Plan:
@@ -48,9 +58,10 @@ def make_plan(contrast: Contrast) -> Plan:
     resid = np.column_stack([regime_residuals(column, None, cuts) for column in contrast.scaled.T])
     spreads = np.sqrt(np.add.reduceat(resid**2, edges[:-1]) / np.diff(edges)[:, None])
     resid /= np.maximum(spreads, 1e-6 * spreads.max() + 1e-300).repeat(np.diff(edges), axis=0)
-    level, size = memory(resid, LEVEL_LAGS, len(edges) - 1), memory(np.abs(resid), SIZE_LAGS, len(edges) - 1)
+    level = memory(resid, LEVEL_LAGS, len(edges) - 1)
+    size = memory(np.abs(resid), SIZE_LAGS, len(edges) - 1)
     block = max(n // (LONG_BLOCKS if max(level.z, size.z) > PERSISTENT else SHORT_BLOCKS), 1)
-    inflation = 1 + 3 * max(found.total if found.z > 2 else 0 for found in (level, size))
+    inflation = 1 + INFLATION * max(found.total if found.z > 2 else 0 for found in (level, size))
     bar = (OVERWHELMING_FEW if len(cuts) < MANY else OVERWHELMING_MANY) * inflation * price
     if cuts and contrast.total([0, n]) - contrast.total(edges.tolist()) > bar * len(cuts):
         block = max(min(block, int(np.diff(edges).min()) // 4, round(inflation**2)), 1)
@@ -62,7 +73,8 @@ def statistics(contrast: Contrast, grid: Grid, series: Iterable[Floats]) -> Floa
     """Lambda for each of `series`, which are orderings of the same rows."""
     block, tables = Block(grid.nodes, grid.nodes[:-1], grid.reach[1:]), []
     for rows in series:
-        cost, table = contrast.cost_of(rows), np.zeros((len(grid.nodes), len(block.starts)))
+        cost = contrast.cost_of(rows)
+        table = np.zeros((len(grid.nodes), len(block.starts)))
         cost.advance(block, cost.open(block.starts), table[1:])
         tables.append(table)
     totals = partition_tables(np.array(tables), grid.reach, grid.max_breaks)[0]
@@ -76,7 +88,9 @@ def shuffled(rng: np.random.Generator, rows: Floats, block: int) -> Floats:
     return rows.take(order[order < n] + rng.integers(n), axis=0, mode="wrap")
 
 # %% ../../nbs/segmentation/permutation.ipynb #9e03038f
-BATCH, FIRST_STAGE, PLENTY = 32, 64, 20
+BATCH = 32  # limit: memory
+FIRST_STAGE = 64  # speed: replicates before the first look
+PLENTY = 20  # derived: a p-value from so many exceedances errs by under a quarter
 
 
 class PermutationTest:
@@ -95,7 +109,8 @@ class PermutationTest:
         contrast, rows, n = self.contrast, self.contrast.rows[first:stop], stop - first
         size = contrast.min_size
         dates = np.unique(np.linspace(size, n - size, self.plan.dates).round().astype(np.int64))
-        grid, block = make_grid(n, size, self.plan.added, dates), max(min(self.plan.block, n // LONG_BLOCKS), 1)
+        grid = make_grid(n, size, self.plan.added, dates)
+        block = max(min(self.plan.block, n // LONG_BLOCKS), 1)
         known = self._drawn.get((first, stop))
         if known is None:
             known = statistics(contrast, grid, [rows])

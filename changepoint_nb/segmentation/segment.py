@@ -34,13 +34,14 @@ CONTRASTS: dict[str, type[Contrast]] = {
 }
 
 # %% ../../nbs/segmentation/segment.ipynb #9d5b0fd6
-PATH_BREAKS = 29  # the paper searches up to 30 segments
+PATH_BREAKS = 29  # published: the paper searches up to 30 segments
 
 
 def _max_breaks(sample: Sample, n_breaks: int | None, max_breaks: int | None, min_size: int, step: int) -> int:
     """The cap on the path, after checking that the breaks asked for fit."""
     wanted = max(PATH_BREAKS if max_breaks is None else check_count("max_breaks", max_breaks), n_breaks or 0)
-    room, needed = room_for_breaks(sample.nobs, min_size, step), min(wanted, 1) if n_breaks is None else n_breaks
+    room = room_for_breaks(sample.nobs, min_size, step)
+    needed = min(wanted, 1) if n_breaks is None else n_breaks
     if room < needed or sample.nobs < max(min_size, 2):
         rows = max(needed * first_date(min_size, step) + min_size, 2)
         setting = f"min_size={min_size} and step={step}" if step > 1 else f"min_size={min_size}"
@@ -97,7 +98,8 @@ def _by_own_penalty(search: SegmentSearch, penalty: float | Callable[[int], floa
     if callable(penalty):
         totals, price = own_penalties(penalty, search.max_breaks + 1), None
     elif capped:
-        totals, price = float(penalty) * np.arange(1.0, search.max_breaks + 2), float(penalty)
+        totals = float(penalty) * np.arange(1.0, search.max_breaks + 2)
+        price = float(penalty)
     else:
         return _without_a_cap(search, "penalty", float(penalty))
     return search, search.path[1][int(np.argmin(search.path[0] + totals))], Choice("penalty", price)
@@ -206,8 +208,10 @@ def segment(
     _check_options(change, select, n_breaks, penalty, sigma, dependence)
     n_breaks = None if n_breaks is None else check_count("n_breaks", n_breaks)
     auto = isinstance(step, str) and check_choice("step", step, ("auto",)) == "auto"
-    step, alpha = 1 if auto else check_count("step", step, 1), check_fraction("alpha", alpha)
-    level, seed = check_fraction("level", level), check_seed(seed)
+    step = 1 if auto else check_count("step", step, 1)
+    alpha = check_fraction("alpha", alpha)
+    level = check_fraction("level", level)
+    seed = check_seed(seed)
     n_boot = check_count("n_boot", n_boot, 1, MOST_REPLICATES)
     sample = check_inputs(missing, y=y)
     kind, capped = CONTRASTS[change], max_breaks is not None
@@ -224,5 +228,5 @@ def segment(
         search, cuts, choice = _by_named_rule(search, test, select, capped)
     own = None if penalty is None else len(cuts)
     return SegmentResult(
-        _sample=sample, _search=search, _test=test, _cuts=cuts, _choice=choice, _own_choice=own
+        _sample=sample, _search=search, _test=test, _cuts=cuts, _choice=choice, _capped=capped, _own_choice=own
     )._warned()

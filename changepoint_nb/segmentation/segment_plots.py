@@ -13,13 +13,24 @@ import numpy as np
 import pandas as pd
 
 from ..core.compiled import Floats, Ints
-from ..core.plots import DATA, FIT, MARK, draw_series, legend_above, literal, shade_regimes, time_axis
+from changepoint_nb.core.plots import (
+    DATA,
+    FIT,
+    MARK,
+    draw_band,
+    draw_legend,
+    draw_line,
+    draw_series,
+    literal,
+    shade_regimes,
+    time_axis,
+)
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../../nbs/segmentation/segment_plots.ipynb #556d8df0
-MOST_PANELS = 8
+MOST_PANELS = 8  # limit: that fit a page
 
 
 def _legend(ax: "Axes", lines: Sequence[Any], names: Sequence[object]) -> None:
@@ -32,7 +43,8 @@ def draw_regimes(
     on: list["Axes"], table: pd.DataFrame, edges: Ints, means: Floats, spreads: Floats, lowest: float = -np.inf
 ) -> None:
     """Draw the columns of `table` with the regimes shaded. No band goes below `lowest`."""
-    ends, together = np.column_stack([edges[:-1], edges[1:] - 1]).ravel(), len(on) < table.shape[1]
+    together = len(on) < table.shape[1]
+    regime = np.repeat(np.arange(len(edges) - 1), np.diff(edges))
     lines = []
     for k, name in enumerate(table.columns):
         ax = on[0 if together else k]
@@ -42,10 +54,9 @@ def draw_regimes(
         )
         lines.append(ax.lines[-1])
         if not together:
-            mean, spread = means[:, k].repeat(2), 2 * spreads[:, k].repeat(2)
-            ax.plot(x[ends], mean, color=FIT, linewidth=1.2, label="mean")
-            band = np.maximum(mean - spread, lowest), mean + spread
-            ax.fill_between(x[ends], *band, color=FIT, alpha=0.16, linewidth=0, zorder=3, label="± 2 std. dev.")
+            mean, spread = means[regime, k], 2 * spreads[regime, k]
+            draw_line(ax, x, mean, color=FIT, linewidth=1.2, label="mean")
+            draw_band(ax, x, edges.tolist(), np.maximum(mean - spread, lowest), mean + spread, "± 2 std. dev.")
     for ax in on:
         shade_regimes(ax, x, edges[1:-1].tolist())
         if ax is not on[-1]:
@@ -55,7 +66,7 @@ def draw_regimes(
         return
     if len(edges) > 2:
         on[0].lines[-1].set_label("break")
-    legend_above(on[0])
+    draw_legend(on[0])
 
 # %% ../../nbs/segmentation/segment_plots.ipynb #0def97b4
 def draw_path(ax: "Axes", contrasts: Floats, corners: Ints, chosen: int, curve: Floats | None) -> "Axes":
@@ -79,8 +90,7 @@ def draw_path(ax: "Axes", contrasts: Floats, corners: Ints, chosen: int, curve: 
 def draw_levels(ax: "Axes", index: pd.Index, edges: Ints, levels: Floats, names: Sequence[object], label: str) -> None:
     """Draw each column of `levels`, which has a row for each regime, as steps through time."""
     x = time_axis(ax, index)
-    ends = np.column_stack([edges[:-1], edges[1:] - 1]).ravel()
-    _legend(ax, ax.plot(x[ends], levels.repeat(2, axis=0), linewidth=1.4), names)
+    _legend(ax, draw_line(ax, x, levels.repeat(np.diff(edges), axis=0), linewidth=1.4), names)
     shade_regimes(ax, x, edges[1:-1].tolist())
     ax.set_ylabel(label)
     ax.margins(x=0.01)

@@ -16,7 +16,7 @@ from functools import cached_property
 import numpy as np
 
 from ..core.compiled import Floats, Ints
-from ..core.errors import warn
+from ..core.progress import announce
 from ..core.resampling import n_threads
 from ..search.partitions import Partitions, check_size, make_grid, nodes_among
 from .adaptive import Hull, make_hull
@@ -25,10 +25,16 @@ from .penalties import birge_massart, linear_penalties, strict_price
 
 # %% ../../nbs/segmentation/segment_search.ipynb #26e2afa7
 RULES = ("adaptive", "schwarz", "birge-massart", "lavielle-moulines")
-FEWEST_POINTS = 10  # on a shorter path, the adaptive rule has no power
-AFFORDABLE_DATES = 20_000  # for the advice: a path over so many takes seconds
-AUTO_DATES, DATES_PER_BREAK, SPARE_DATES, ZOOM, SHORT_REGIMES = 10_000, 20, 500, 16, 300
-LONG_WAIT, STEPS_PER_SECOND, LEVELS_PER_STEP = 30, 1.2e10, 4  # tiles skip most of the levels
+FEWEST_POINTS = 10  # rule of thumb: on a shorter path, the adaptive rule has no power
+AFFORDABLE_DATES = 20_000  # limit: for the advice, since a path over so many takes seconds
+AUTO_DATES = 10_000  # limit: of the first search
+DATES_PER_BREAK = 20  # rule of thumb: in it; measured in automatic_step
+SPARE_DATES = 500  # rule of thumb: kept in the last search; measured in automatic_step
+ZOOM = 16  # speed: how much finer each later search is
+SHORT_REGIMES = 300  # speed: breaks with which the exact search is cheap
+LONG_WAIT = 30  # rule of thumb: seconds worth announcing
+STEPS_PER_SECOND = 1.2e10  # speed: roughly, on one core
+LEVELS_PER_STEP = 4  # speed: tiles skip most of the levels
 
 
 def first_date(min_size: int, step: int) -> int:
@@ -89,7 +95,8 @@ class SegmentSearch:
         dates = np.arange(0, n, spacing)
         while spacing > 1:
             found = search(nodes_among(dates, n, self.min_size))
-            spacing, cuts = math.ceil(spacing / ZOOM), np.array([cut for cuts in found for cut in cuts], np.int64)
+            spacing = math.ceil(spacing / ZOOM)
+            cuts = np.array([cut for cuts in found for cut in cuts], np.int64)
             dates = np.unique(np.add.outer(cuts, spacing * np.arange(-ZOOM, ZOOM + 1)))
         return np.union1d(dates, np.arange(0, n, max(n // SPARE_DATES, 1)))
 
@@ -120,7 +127,9 @@ class SegmentSearch:
         check_size(grid, self.contrast.cost.steps, way_out)
         steps = float(grid.reach.sum()) * (self.contrast.cost.steps + grid.max_breaks / LEVELS_PER_STEP)
         if steps > LONG_WAIT * STEPS_PER_SECOND * n_threads() and not (self.contrast.is_quick or self.auto):
-            warn([f"This exact search may take over {LONG_WAIT} seconds. step='auto' takes a few, and usually agrees."])
+            announce(
+                f"this exact search may take over {LONG_WAIT} seconds. step='auto' takes a few, and usually agrees."
+            )
         return self.contrast.path(grid)
 
     @cached_property
@@ -154,7 +163,10 @@ class SegmentSearch:
         return int(np.argmin(costs + self.caution * strict_price(self.contrast, self.step) * np.arange(len(costs))))
 
 # %% ../../nbs/segmentation/segment_search.ipynb #7177c736
-NOISE_POINTS, STILL_FALLING, CLEAR_CORNER, LONG_CAUTION = 15, 0.65, 1.5, 1.3
+NOISE_POINTS = 15  # rule of thumb: past the last break; measured in segmentation_permutation
+STILL_FALLING = 0.65  # rule of thumb: of the price; measured in segmentation_permutation
+CLEAR_CORNER = 1.5  # rule of thumb: ratio of penalties; measured in segmentation_permutation
+LONG_CAUTION = 1.3  # rule of thumb: times the price; measured in segmentation_permutation
 
 
 def lengthened(search: SegmentSearch) -> SegmentSearch:

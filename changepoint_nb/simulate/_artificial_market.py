@@ -14,7 +14,7 @@ from ..core.options import check_count, check_fraction
 from ..core.resampling import Seed, check_seed, stream
 
 # %% ../../nbs/data/artificial_market.ipynb #ba884877
-AGENTS = 100
+AGENTS = 100  # rule of thumb: the paper does not say
 
 
 @allocating_kernel
@@ -34,8 +34,9 @@ def _herd(draws: Floats, count: int, independence: float) -> tuple[Floats, int]:
     return shares, count
 
 # %% ../../nbs/data/artificial_market.ipynb #e4e002b6
-_CARRY = ((1 + 0.04) / (1 + np.array([0.07, 0.08]))) ** (1 / 252)
-_CHART, _REVERSION = np.array([0.635, 0.65]), np.array([0.60, 0.55])
+_CARRY = ((1 + 0.04) / (1 + np.array([0.07, 0.08]))) ** (1 / 252)  # published: its annual interest rates, by the day
+_CHART = np.array([0.635, 0.65])  # published: the chartists' weights
+_REVERSION = np.array([0.60, 0.55])  # published: the fundamentalists' rates of reversion
 
 
 @allocating_kernel
@@ -48,7 +49,8 @@ def _clear(fundamentals: Floats, shares: Floats, c: float, h: float, nu: float) 
     return prices
 
 
-RUN_IN = DAYS_AT_A_TIME = 500
+RUN_IN = 500  # rule of thumb: days in which opinion forgets its start
+DAYS_AT_A_TIME = 500  # limit: memory
 
 
 def artificial_market(n: int = 4000, *, independence: float = 0.005, meetings: int = 5, seed: Seed = 0) -> pd.DataFrame:
@@ -81,10 +83,14 @@ def artificial_market(n: int = 4000, *, independence: float = 0.005, meetings: i
     >>> (100 * np.log(market[["price1", "price2"]]).diff().dropna()).shape
     (999, 2)
     """
-    days, rng = check_count("n", n, 1, 20_000) + RUN_IN, stream(check_seed(seed))
-    independence, meetings = check_fraction("independence", independence), check_count("meetings", meetings, 1, 10_000)
+    days = check_count("n", n, 1, 20_000) + RUN_IN
+    rng = stream(check_seed(seed))
+    independence = check_fraction("independence", independence)
+    meetings = check_count("meetings", meetings, 1, 10_000)
     steps = 0.001 * rng.standard_normal((days, 2)) @ np.linalg.cholesky([[1, 0.75], [0.75, 1]]).T
-    fundamentals, shares, count = 1 + steps.cumsum(axis=0).T.copy(), np.empty(days), AGENTS // 2
+    fundamentals = 1 + steps.cumsum(axis=0).T.copy()
+    shares = np.empty(days)
+    count = AGENTS // 2
     for first in range(0, days, DAYS_AT_A_TIME):
         draws = rng.random((min(DAYS_AT_A_TIME, days - first), meetings))
         shares[first : first + DAYS_AT_A_TIME], count = _herd(draws, count, independence)

@@ -23,7 +23,8 @@ def _uniform_chain(fresh: Floats, copula: str, tau: float, df: float) -> Floats:
 
     if tau == 0 and copula != "student":
         return fresh
-    rho, theta = math.sin(math.pi * tau / 2), 2 * tau / (1 - tau)
+    rho = math.sin(math.pi * tau / 2)
+    theta = 2 * tau / (1 - tau)
     if copula == "gaussian":
         chain = [special.ndtri(fresh[0])]
         for shock in special.ndtri(fresh[1:]) * math.sqrt(1 - rho**2):
@@ -117,7 +118,8 @@ def gradual_series(
     >>> y.shape, bool(y.min() > 0)
     ((200,), True)
     """
-    n, ends = check_count("n", n, least=2, most=1_000_000), _pair("window", window)
+    n = check_count("n", n, least=2, most=1_000_000)
+    ends = _pair("window", window)
     means, sds = _pair("mean", mean), _pair("sd", sd)
     _check_margin(margin, means, sds)
     check_choice("transition", transition, ("parameters", "mixture"))
@@ -129,7 +131,8 @@ def gradual_series(
     if check_positive("df", df) < 1:
         raise ValueError(f"df must be at least 1, not {df:g}.")
 
-    rng, (start, end) = stream(check_seed(seed)), (n * ends + 1e-9).astype(int)
+    rng = stream(check_seed(seed))
+    start, end = (n * ends + 1e-9).astype(int)
     inside = (1e-16, 1 - 1e-16)  # 0 and 1 have infinite quantiles
     u = _uniform_chain(rng.random(n).clip(*inside), copula, tau, df).clip(*inside)
     old = ramp(n, start, max(end, start + 1))

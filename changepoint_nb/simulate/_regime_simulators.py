@@ -16,7 +16,7 @@ from ..core.options import check_count
 from ..core.resampling import Seed, check_seed, stream
 
 # %% ../../nbs/data/regime_simulators.ipynb #465c5764
-MOST_VALUES = 10**8
+MOST_VALUES = 10**8  # limit: memory
 
 
 def _edges(n: int, breaks: Sequence[int], d: int) -> Ints:
@@ -117,7 +117,7 @@ def _garch(shocks: Floats, edges: Ints, omega: Floats, alpha: Floats, beta: Floa
                 square = shocks[t, col] ** 2
 
 
-RUN_IN = 500
+RUN_IN = 500  # rule of thumb: rows in which the variance forgets its start
 
 
 def ccc_garch(

@@ -12,19 +12,19 @@ import numpy as np
 
 from ...core.compiled import Floats
 from ...core.resampling import replicate, stream
-from ...inference.autoregression import RUN_IN, highest_order, nested_ssr, stabilised
+from changepoint_nb.inference.autoregression import (
+    RUN_IN,
+    ar_coefficients,
+    highest_order,
+    nested_ssr,
+    stabilised,
+    with_lags,
+)
 from ...inference.covariance import VarianceOptions, wald_batch
 from ...inference.fit import Fit
 
 # %% ../../../nbs/regression/bootstrap/known_date.ipynb #87b8a8b4
-PILOTS = 64
-
-
-def _coefficients(series: Floats, order: int) -> Floats:
-    """The autoregression that fits the rows of `series` together."""
-    lagged = np.array([series[:, order - lag : series.shape[1] - lag].ravel() for lag in range(order + 1)])
-    gram = lagged @ lagged.T
-    return np.linalg.lstsq(gram[1:, 1:], gram[1:, 0])[0]
+PILOTS = 64  # derived: the bias is then known to an eighth of the estimate's error
 
 
 def _noise(rng: np.random.Generator, size: int, n: int, rho: Floats) -> Floats:
@@ -35,7 +35,10 @@ def _noise(rng: np.random.Generator, size: int, n: int, rho: Floats) -> Floats:
 
 def noise_model(fit: Fit, variance: VarianceOptions, seed: int) -> tuple[Floats, Floats]:
     """The size of the errors in each row, and the coefficients of their autoregression."""
-    n, sizes, spread, rho = len(fit.rows), np.diff(fit.edges), np.ones(len(fit.rows)), np.empty(0)
+    n = len(fit.rows)
+    sizes = np.diff(fit.edges)
+    spread = np.ones(len(fit.rows))
+    rho = np.empty(0)
     if fit.ssr <= n * variance.resolution**2:
         return spread, rho
     if variance.het_var:
@@ -43,16 +46,18 @@ def noise_model(fit: Fit, variance: VarianceOptions, seed: int) -> tuple[Floats,
         spread = np.repeat(np.sqrt(np.maximum(variances / variances.max(), 1e-8)), sizes)
     most = min(highest_order(n), (n - len(fit.theta)) // 4)
     if variance.hac and most:
-        resid, wide = fit.resid / spread, fit.spread(fit.rows[:, :-1])
+        resid = fit.resid / spread
+        wide = fit.spread(fit.rows[:, :-1])
         order = 1 + int(np.argmin(n * np.log(nested_ssr(resid, most)[1:]) + np.arange(most) * math.log(n)))
-        estimate = stabilised(_coefficients(resid[None], order), n)
+        estimate = stabilised(ar_coefficients(with_lags(resid, order)), n)
         pilots = spread * _noise(stream(seed, 1), PILOTS, n, estimate)
         pilots -= pilots @ wide @ fit.inverse @ wide.T
-        rho = stabilised(2 * estimate - _coefficients(pilots / spread, order), n)
+        rho = stabilised(2 * estimate - ar_coefficients(with_lags(pilots / spread, order)), n)
     return spread, rho
 
 # %% ../../../nbs/regression/bootstrap/known_date.ipynb #8a0ddd80
-LONG_REGIME, VALUES_PER_BATCH = 250, 2**15
+LONG_REGIME = 250  # rule of thumb: rows for each coefficient, where the F law is accurate; measured in chow_level
+VALUES_PER_BATCH = 2**15  # limit: memory
 
 
 def needs_simulation(fit: Fit, variance: VarianceOptions) -> bool:
@@ -61,7 +66,8 @@ def needs_simulation(fit: Fit, variance: VarianceOptions) -> bool:
 
 def null_walds(fit: Fit, variance: VarianceOptions, n_boot: int, seed: int) -> Floats:
     """`n_boot` draws of the Wald statistic when the coefficients do not change."""
-    (spread, rho), n = noise_model(fit, variance, seed), len(fit.rows)
+    spread, rho = noise_model(fit, variance, seed)
+    n = len(fit.rows)
 
     def draw(rng: np.random.Generator, size: int) -> Floats:
         return wald_batch(fit, variance, spread * _noise(rng, size, n, rho))

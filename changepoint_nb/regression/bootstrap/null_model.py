@@ -14,8 +14,8 @@ import numpy as np
 from ...core.compiled import Floats
 from changepoint_nb.inference.autoregression import (
     Lags,
+    best_autoregression,
     highest_order,
-    nested_ssr,
     shocks_of,
     stabilised,
     wild_series,
@@ -25,7 +25,7 @@ from ...inference.fit import fit_regimes
 from ..estimates.path import Path
 
 # %% ../../../nbs/regression/bootstrap/null_model.ipynb #2c0ac430
-MAX_ADDED = 5
+MAX_ADDED = 5  # rule of thumb: breaks tried beyond the null's, as many as the default search has
 
 
 class Reference(NamedTuple):
@@ -39,15 +39,14 @@ class Reference(NamedTuple):
 def best_reference(path: Path, n_null: int) -> Reference:
     """The autoregressive order for a null model of `n_null` breaks, an innovation for each row, and their source."""
     design, n = path.design, path.design.nobs
-    near = min(n_null + MAX_ADDED, len(path.breaks) - 1)
+    near = min(n_null + MAX_ADDED, path.max_breaks)
     counts = np.union1d(np.arange(n_null, near + 1), [max(m, n_null) for m in _far_counts(path)]).astype(int)
     resids = [path.resid(path.breaks[m]) for m in counts]
     most = min(highest_order(n), path.min_size, (n - (near + 1) * design.q - design.p) // 4)
     orders = np.arange(0 if design.lags else min(1, most), most + 1)
-    ssr = np.maximum([nested_ssr(resid, most)[orders] for resid in resids], n * design.resolution**2)
-    scores = (n - most) * np.log(ssr) + (orders + (design.q + 2) * (counts - n_null)[:, None]) * math.log(n)
-    m, k = np.unravel_index(scores.argmin(), scores.shape)
-    return Reference(int(orders[k]), shocks_of(resids[m], int(orders[k])), int(counts[m]))
+    parameters = (design.q + 2) * (counts - n_null)
+    best, order = best_autoregression(resids, parameters, orders, n * design.resolution**2)
+    return Reference(order, shocks_of(resids[best], order), int(counts[best]))
 
 
 def _far_counts(path: Path) -> list[int]:
@@ -66,7 +65,9 @@ class NullModel:
     def __init__(self, path: Path, cuts: tuple[int, ...], shocks: Floats, dynamics: Floats) -> None:
         design, n = path.design, path.design.nobs
         self.phi, self.rho = stabilised(dynamics[: design.lags], n), stabilised(dynamics[design.lags :], n)
-        self.shocks, self.lags, self.root_weights = with_run_in(shocks), Lags(), design.root_weights
+        self.shocks = with_run_in(shocks)
+        self.lags = Lags()
+        self.root_weights = design.root_weights
         if design.lags:
             lags, root = slice(-1 - design.lags, -1), design.root_weights
             past = (design.raw[:, lags] - design.shift[-1]) / design.scale[-1]  # in the units of y

@@ -48,7 +48,7 @@ def _judge(values: Floats, alpha: float) -> Outcome:
 
 def threshold_tests(path: Path, allowed: Ints, alpha: float, n_boot: int, seed: int) -> dict[str, Outcome]:
     """Every test of a search on sorted rows, which may be cut only at the counts `allowed`."""
-    most = len(path.breaks) - 1
+    most = path.max_breaks
     f = _simulate(path, allowed, 0, most, n_boot, seed)
     statistics = {f"supF({k})": values for k, values in enumerate(f.T, 1)}
     critical = np.maximum(np.quantile(f[1:], 1 - alpha, axis=0), 1e-300)

@@ -47,7 +47,7 @@ class ClassicalTests(SupFTests):
     """The tests of one search at the level `alpha`."""
 
     def __init__(self, path: Path, alpha: float) -> None:
-        super().__init__(path.design.q, path.min_size / path.design.nobs, len(path.breaks) - 1, alpha)
+        super().__init__(path.design.q, path.min_size / path.design.nobs, path.max_breaks, alpha)
         self.path, self.splits = path, Splits(path)
 
     def best_cuts(self, n_breaks: int) -> tuple[int, ...]:
@@ -68,7 +68,7 @@ class ClassicalTests(SupFTests):
         return tuple(edges[1:-1])
 
 # %% ../../../nbs/regression/classical/sup_f.ipynb #fed84d36
-PROFILE_DATES = 500
+PROFILE_DATES = 500  # limit: points that a plot can show
 
 
 def caveats(tests: ClassicalTests) -> list[str]:

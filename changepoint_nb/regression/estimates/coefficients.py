@@ -6,6 +6,7 @@
 __all__ = ['Estimates']
 
 # %% ../../../nbs/regression/estimates/coefficients.ipynb #55d4c720
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,8 @@ import pandas as pd
 from ...core.compiled import Floats
 from ...core.design import Design
 from ...core.summaries import Table
-from ...inference.covariance import VarianceOptions, covariance
+from ...core.tidy import Sizes, coefficient_table
+from ...inference.covariance import VarianceOptions, covariance, difference_variances
 from ...inference.fit import Fit, to_original_units
 
 # %% ../../../nbs/regression/estimates/coefficients.ipynb #9fe1101c
@@ -25,8 +27,10 @@ class Estimates:
         self.design, self.fit = design, fit
         self._solution, matrix, identified = to_original_units(design, fit)
         self.values = np.where(identified, self._solution, np.nan)
-        standardized, size = covariance(fit, variance), np.abs(matrix).max(axis=1)
+        standardized = covariance(fit, variance)
+        size = np.abs(matrix).max(axis=1)
         self._correlated = matrix / size[:, None] @ standardized @ (matrix.T / size)  # free of units, so no overflow
+        self.standardized = standardized
         self._size = np.where(identified, size, np.nan)
         self._per_y = matrix / design.error_scale
         self.errors = np.sqrt(np.maximum(self._correlated.diagonal(), 0)) * self._size
@@ -43,11 +47,24 @@ class Estimates:
         index = pd.Index(self.design.names[self.design.q : -1], tupleize_cols=False)
         return pd.Series(values[self.fit.slots[0, self.design.q :]], index)
 
-    def table(self) -> Table:
-        rows = zip(self.labels, self.values, self.errors)
-        return Table(
-            "Coefficients", ["regime", "regressor", "estimate", "std. error"], [[*k, v, e] for k, v, e in rows]
-        )
+    def sizes(self) -> Sizes:
+        """The change in each breaking coefficient at each break."""
+        slots = self.fit.slots[:, : self.design.q]
+        old, new = slots[:-1], slots[1:]
+        size = np.maximum(self._size[old], self._size[new])  # they are equal, unless one is NaN
+        errors = size * np.sqrt(difference_variances(self._correlated, old, new))
+        return Sizes(self.design.names[: self.design.q], self.values[old], self.values[new], errors)
+
+    def table(self, regimes: Sequence[str]) -> Table:
+        return coefficient_table("Coefficients", regimes, self.labels, self.values, self.errors)
+
+    def notes(self) -> Iterator[str]:
+        """A note on any coefficients that are not identified."""
+        if lost := [f"{name!r} in regime {j}" for (j, name), value in zip(self.labels, self.values) if np.isnan(value)]:
+            yield (
+                f"Some coefficients are not identified and are NaN: {', '.join(lost)}. A regressor that is constant "
+                "within a regime, such as a dummy, may belong in fixed."
+            )
 
     def to_statsmodels(self) -> Any:
         from statsmodels.regression.linear_model import (
@@ -66,12 +83,11 @@ class Estimates:
         if design.weights is None:
             model, wrap = OLS(response, wide, hasconst=design.constant is not None), OLSResults
         else:
-            model, wrap = (
-                WLS(response, wide, design.weights[order], hasconst=design.constant is not None),
-                RegressionResults,
-            )
+            model = WLS(response, wide, design.weights[order], hasconst=design.constant is not None)
+            wrap = RegressionResults
         model.rank = len(names) - len(self.fit.blind)
-        model.df_model, model.df_resid = model.rank - model.k_constant, design.nobs - model.rank
+        model.df_model = model.rank - model.k_constant
+        model.df_resid = design.nobs - model.rank
         unscaled = self._per_y @ self.fit.inverse @ self._per_y.T
         model.normalized_cov_params = unscaled  # these two are what a model's own fit leaves on it
         model.pinv_wexog = self._per_y @ (self.fit.inverse @ self.fit.spread(design.rows[:, :-1])[order].T)

@@ -15,7 +15,7 @@ import pandas as pd
 from ...core.columns import Columns, read_columns
 from ...core.compiled import Floats, Ints
 from ...core.design import Design, deterministic
-from ...core.errors import warn
+from ...core.errors import warn, warning
 from ...core.formulas import evaluate
 from ...core.inputs import Sample, check_inputs
 from ...core.options import check_count
@@ -32,7 +32,9 @@ def _matched(columns: Columns, wanted: tuple[Any, ...], argument: str, by_name: 
 
 
 def _continued(timeline: Timeline, steps: int) -> pd.Index:
-    index, last, ahead = timeline.index, int(timeline.rows.max()), np.arange(1, steps + 1)
+    index = timeline.index
+    last = int(timeline.rows.max())
+    ahead = np.arange(1, steps + 1)
     if isinstance(index, pd.DatetimeIndex) and (freq := index.freq or pd.infer_freq(index)):
         return pd.date_range(index[last], periods=steps + 1, freq=freq, name=index.name)[1:]
     is_period = isinstance(index, pd.PeriodIndex)
@@ -43,7 +45,7 @@ def _continued(timeline: Timeline, steps: int) -> pd.Index:
     return pd.Index(last + ahead)
 
 # %% ../../../nbs/regression/estimates/forecast.ipynb #c50e9845
-MOST_STEPS = 10_000_000
+MOST_STEPS = 10_000_000  # limit: memory
 
 
 def new_rows(design: Design, exog: Any, fixed: Any, data: Any, steps: int | None, by: Any = None) -> Sample:
@@ -76,10 +78,11 @@ def new_rows(design: Design, exog: Any, fixed: Any, data: Any, steps: int | None
             pd.RangeIndex(len(index))
         )
         if continues and index.isin(design.sample.timeline.used).any():
-            late = (
-                "The trend, season and lags treat these rows as following the sample, but their labels lie within it."
+            message = (
+                "The trend, season and lags treat these rows as following the sample, but their labels lie within it. "
+                "For rows of the sample, use fittedvalues."
             )
-            warn([f"{late} For rows of the sample, use fittedvalues."])
+            warn([warning("in_sample", message)])
         return sample
     return Sample(
         sample.values, sample.names, Timeline(_continued(design.sample.timeline, length), sample.timeline.rows), ()
@@ -94,7 +97,8 @@ def forecast(design: Design, fit: Fit, new: Sample, regimes: Ints) -> pd.Series:
         parts.append(new.values.get(argument, np.ones((new.nobs, len(design.sample.names.get(argument, ()))))))
     if design.season is not None:
         parts.append(design.season.columns(design.season.times[-1] + np.arange(1, new.nobs + 1)))
-    raw, y = np.column_stack([*parts, np.empty((new.nobs, lags))]), np.empty(new.nobs)
+    raw = np.column_stack([*parts, np.empty((new.nobs, lags))])
+    y = np.empty(new.nobs)
     if not lags:
         return pd.Series(_predict(design, fit, raw, regimes), new.timeline.index, name=design.names[-1])
     latest = design.raw[rows.argmax()]

@@ -22,7 +22,9 @@ from ...search.partitions import make_grid
 # %% ../../../nbs/regression/estimates/path.ipynb #b6dfc9a8
 def shortest_regime(design: Design, trim: float, min_size: int | None) -> int:
     """h, from `min_size` if it is given and from `trim` otherwise."""
-    n, least, trim = design.nobs, design.q + 1, check_fraction("trim", trim, 0.5)
+    n = design.nobs
+    least = design.q + 1
+    trim = check_fraction("trim", trim, 0.5)
     h = math.floor(trim * n + 1e-9) if min_size is None else check_count("min_size", min_size, 1)
     if h < least:
         given = f"trim={trim:g} of {n} rows" if min_size is None else f"min_size={h}"
@@ -38,7 +40,8 @@ def shortest_regime(design: Design, trim: float, min_size: int | None) -> int:
 
 def most_breaks(design: Design, h: int, n_breaks: int | None, max_breaks: int | None) -> int:
     """How many breaks to search for."""
-    n, wanted = design.nobs, 0 if n_breaks is None else check_count("n_breaks", n_breaks)
+    n = design.nobs
+    wanted = 0 if n_breaks is None else check_count("n_breaks", n_breaks)
     most = max(5, wanted) if max_breaks is None else check_count("max_breaks", max_breaks, 1)
     room = min(n // h, (n - design.p - 1) // design.q) - 1
     for name, asked in ("n_breaks", n_breaks), ("max_breaks", max_breaks):
@@ -70,6 +73,16 @@ class Path:
         if cuts not in self._fits:
             self._fits[cuts] = fit_regimes(self.design.rows, self.design.q, cuts)
         return self._fits[cuts]
+
+    @property
+    def max_breaks(self) -> int:
+        return len(self.breaks) - 1
+
+    def cuts(self, n_breaks: int) -> tuple[int, ...]:
+        return self.breaks[n_breaks]
+
+    def is_proven(self, n_breaks: int) -> bool:
+        return self.proven[n_breaks]
 
     def resid(self, cuts: tuple[int, ...]) -> Floats:
         """The residuals at `cuts`. A mean's are much cheaper without a fit."""
