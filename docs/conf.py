@@ -23,7 +23,7 @@ exclude_patterns = ["**.ipynb_checkpoints"]
 # The sidebar. A folder's README brings in the pages of that folder that it lists, in its order.
 contents = {
     "Start here": [
-        *(f"guide/{page}" for page in ("which_method", "your_own_csv", "reading_a_result", "other_tools")),
+        *(f"guide/{page}" for page in ("which_method", "your_own_csv", "reading_a_result", "maps", "other_tools")),
         "detection/README",
     ],
     "Abrupt change": [f"{family}/README" for family in ("regression", "segmentation", "gaussian", "panels")],

@@ -17,6 +17,7 @@ from .compiled import Floats
 from .errors import ChangepointWarning, warning
 from .seasons import Season
 from .summaries import cell_text
+from .text_dates import TextFormat
 from .timeline import Timeline
 
 # %% ../../nbs/core/advice.ipynb #a3670fb0
@@ -25,14 +26,40 @@ def period_of(season: Season, cycles: tuple[float, ...]) -> float:
     return round(season.length) if season.length in cycles or season.length == round(season.length) else season.length
 
 
+def _text_options(text_format: TextFormat, label: str) -> str:
+    """What pandas.to_datetime needs in order to read text like `label`."""
+    if text_format.pattern is None or text_format.fields == "mdy":
+        return "format='mixed', utc=True"
+    if text_format.fields == "dmy":
+        return "format='mixed', dayfirst=True, utc=True"
+    first, mark, second = re.split(r"(\W)", label)
+    codes = [
+        {"d": "%d", "y": "%Y" if len(part) == 4 else "%y"}.get(field)
+        or ("%m" if part.isdigit() else "%b" if len(part) == 3 else "%B")
+        for field, part in zip(text_format.fields, (first, second))
+    ]
+    return f"format={mark.join(codes)!r}"
+
+
 def elapsed_code(timeline: Timeline) -> str:
     """An expression for the time of each row of ``y``."""
-    index = timeline.index
+    index, calendar = timeline.index, timeline.calendar
     if isinstance(index, pd.PeriodIndex):
         return "y.index.asi8"
     if index.dtype.kind in "mM":
         return "(y.index - y.index[0]).total_seconds() / 86400"
-    return "y.index" if index.dtype.kind in "iuf" else "pd.to_datetime(y.index).to_julian_date()"
+    if isinstance(index, pd.MultiIndex):
+        return f"[year + part / {np.ptp(index.get_level_values(1)) + 1} for year, part in y.index]"
+    if calendar is None or calendar.times.years is None:
+        return "y.index"
+    if code := calendar.layout.code:
+        text = "y.index.map('{:.4f}'.format)" if "." in code else "y.index.astype(str)"
+        return f"pd.to_datetime({text}, format={code!r}).to_julian_date()"
+    if (text_format := calendar.layout.text_format) is None:
+        return "[date.toordinal(fractional=True) for date in y.index]"
+    if text_format.fields == "yq":
+        return "[int(label[:4]) + int(label[-1]) / 4 for label in y.index]"
+    return f"pd.to_datetime(y.index, {_text_options(text_format, str(index[0]))}).to_julian_date()"
 
 
 def keywords(**options: object) -> str:

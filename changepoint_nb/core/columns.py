@@ -17,6 +17,7 @@ import numpy as np
 import pandas as pd
 
 from .compiled import Floats
+from .containers import plain_column, plain_frame, plain_index
 from .labelled_arrays import from_xarray
 from .timeline import label_text
 
@@ -119,17 +120,17 @@ def as_frame(data: Any, argument: str) -> pd.DataFrame:
     data = from_xarray(data, argument)
     if isinstance(data, pd.DataFrame):
         _check_separator(data, argument)
-        return data
+        return plain_frame(data)
     if hasattr(data, "to_pydict"):
-        data = data.to_pydict()
+        data = dict(zip(data.schema.names, data.columns))
     elif hasattr(data, "get_columns"):
-        data = {column.name: column.to_numpy() for column in data.get_columns()}
+        data = {column.name: column for column in data.get_columns()}
     if not (isinstance(data, Mapping) or getattr(getattr(data, "dtype", None), "names", None)):
         raise TypeError(f"{argument} must be a DataFrame or a dict of columns, not {type(data).__name__}.")
     try:
         if isinstance(data, Mapping):
-            data = {name: from_xarray(column, argument) for name, column in data.items()}
-        return pd.DataFrame(data)
+            data = {name: plain_column(from_xarray(column, argument)) for name, column in data.items()}
+        return plain_frame(pd.DataFrame(data, copy=False))
     except ValueError as error:
         raise ValueError(f"{argument} must have columns of one length ({error}).") from None
 
@@ -175,7 +176,7 @@ def read_columns(data: Any, argument: str) -> Columns:
     data, labels = from_xarray(data, argument), None
     if isinstance(data, pd.Series | pd.DataFrame):
         _check_separator(data, argument)
-        labels = data.index.copy(deep=True)
+        labels = plain_index(data.index).copy(deep=True)
     if isinstance(data, pd.Series):
         name = argument if data.name is None else data.name
         where = argument if data.name is None else f"Column {name!r} of {argument}"

@@ -6,54 +6,15 @@
 __all__ = ['Floats', 'Ints', 'CACHE_LINE', 'kernel', 'inner_kernel', 'allocating_kernel', 'aligned']
 
 # %% ../../nbs/core/compiled.ipynb #be68661f
-import contextlib
 import math
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 import numba
 import numpy as np
-from numba.core import caching
 from numpy.typing import NDArray
 
-from .folders import check_writable
-from .progress import announce
-
-# %% ../../nbs/core/compiled.ipynb #6ef794c8
-class _ProbedFolder:
-    get_cache_path: Callable[[], str]
-
-    def ensure_cache_path(self) -> None:
-        check_writable(Path(self.get_cache_path()))
-
-
-class _KernelFiles(caching.CompileResultCacheImpl):
-    _locator_classes = [
-        type(locator.__name__, (_ProbedFolder, locator), {})
-        for locator in caching.CompileResultCacheImpl._locator_classes
-    ]
-
-
-class _KernelCache(caching.FunctionCache):
-    _impl_class = _KernelFiles
-
-    def load_overload(self, signature: Any, context: Any) -> Any:
-        found = None
-        try:
-            found = super().load_overload(signature, context)
-        except Exception:  # a damaged pickle can raise nearly anything
-            try:
-                self.flush()
-            except OSError:
-                self.disable()
-        if found is None:
-            announce("compiling for this computer, which takes a few seconds and is then remembered.")
-        return found
-
-    def save_overload(self, signature: Any, compiled: Any) -> None:
-        with contextlib.suppress(OSError):
-            super().save_overload(signature, compiled)
+from .kernel_cache import keep_on_disk
 
 # %% ../../nbs/core/compiled.ipynb #81c27891
 Floats = NDArray[np.float64]
@@ -66,8 +27,7 @@ def _compiled(function: Callable[..., Any], **options: bool) -> Callable[..., An
         function
     )
     if function.__module__.startswith("changepoint_nb.") and not numba.config.DISABLE_JIT:
-        with contextlib.suppress(RuntimeError):  # no folder can be written
-            compiled._cache = _KernelCache(function)
+        keep_on_disk(compiled)
     return compiled
 
 

@@ -161,7 +161,7 @@ def make_design(
     cycle = None
     if season is not None:
         sample.require(4, "A season")
-        cycle = check_season(read_clock(sample.timeline), season)
+        cycle = check_season(read_clock(sample.timeline, sample.column("y")), season)
         sample = sample.with_columns("season", cycle.columns(cycle.times), cycle.names)
     given = [argument for argument in ("exog", "fixed", "season", "lags", "y") if argument in sample.values]
     names = tuple(name for argument in given for name in sample.names[argument])

@@ -47,6 +47,7 @@ CODES: dict[str, type[ChangepointWarning]] = {
     "swapped_dates": DataWarning,
     "serial_dates": DataWarning,
     "stray_label": DataWarning,
+    "spelt_twice": DataWarning,
     "index_is_data": DataWarning,
     "unsorted_rows": DataWarning,
     "in_sample": DataWarning,
@@ -75,6 +76,7 @@ CODES: dict[str, type[ChangepointWarning]] = {
     "unproven": SearchWarning,
     "few_replicates": SearchWarning,
     "past_horizon": SearchWarning,
+    "more_breaks": SearchWarning,
 }
 Remark = ChangepointWarning | str  # a string is a note
 

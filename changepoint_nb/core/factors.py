@@ -29,6 +29,12 @@ def _mark(data: Any, contrasts: Any = None, **options: Any) -> Marked:
     return Marked(data, {"contrasts": contrasts, **options})
 
 
+def _hashed(data: Any, levels: int, **options: Any) -> Marked:
+    from formulaic.transforms import hashed
+
+    return Marked(np.asarray(hashed(data, levels, **options)), {"contrasts": None})
+
+
 def _check_text(column: pd.Series) -> None:
     """Refuse text that was probably meant as numbers or dates."""
     levels = column.dropna().unique()
@@ -64,7 +70,8 @@ class Factor(NamedTuple):
 def _names(tree: ast.expr, frame: pd.DataFrame, scope: Scope, argument: str) -> dict[str, Any]:
     from formulaic.transforms import TRANSFORMS
 
-    known = vars(builtins) | TRANSFORMS | {"C": _mark} | scope
+    categorical: dict[str, Any] = {"C": _mark, "hashed": _hashed}
+    known = vars(builtins) | TRANSFORMS | categorical | scope
     called = {getattr(node.func, "id", None) for node in ast.walk(tree) if isinstance(node, ast.Call)}
     names = {}
     for name in names_in(tree):

@@ -17,9 +17,10 @@ from .columns import NO_COLUMNS, Columns, read_columns
 from .compiled import Floats, Ints
 from .errors import ChangepointWarning
 from .label_diagnostics import label_warnings
+from .label_times import names_time
 from .options import check_choice
 from .summaries import counted
-from .timeline import Timeline, check_order, label_text, names_time
+from .timeline import Timeline, check_order, label_text
 
 # %% ../../nbs/core/inputs.ipynb #dcc42765
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,7 @@ __all__ = ['MOST_DATES_NAMED', 'Result', 'Segmentation', 'HypothesisTest', 'Simu
 
 # %% ../../nbs/core/results.ipynb #b0d341d8
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, ClassVar, Self
@@ -59,6 +59,15 @@ class Result(ABC):
 
     @abstractmethod
     def _sizes(self) -> Sizes: ...
+
+    @property
+    def _is_dated(self) -> bool:
+        """Whether changes are placed in time, and not at values of some variable."""
+        return "by" not in self._sample.values
+
+    def _possible_terms(self) -> Sequence[Hashable]:
+        """The terms that `tidy` may have for any series under the same call."""
+        return self._sizes().terms
 
     def _diagnose(self) -> Iterable[Remark]:
         return ()

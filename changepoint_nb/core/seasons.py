@@ -26,6 +26,7 @@ class Season(NamedTuple):
     length: float
     times: Floats
     harmonics: int = 0
+    is_local: bool = False  # whether `times` follow the local clock when it changes
 
     @property
     def places(self) -> Floats:
@@ -60,9 +61,13 @@ def make_season(clock: Clock, period: float) -> Season:
     length = next((cycle for cycle in clock.cycles if abs(cycle - period) < min(1, 0.02 * cycle)), period)
     regular = np.array_equal(clock.elapsed, clock.elapsed.round())
     by_rows = length not in clock.cycles and length == int(length) and (not regular or _holes_recur(clock, int(length)))
-    if length == int(length) and length <= MOST_EFFECTS and (regular or by_rows):
-        return Season(length, clock.rows if by_rows else clock.elapsed)
-    return Season(length, clock.rows if by_rows else clock.elapsed, max(min(HARMONICS, math.ceil(length / 2) - 1), 1))
+    has_effects = length == int(length) and length <= MOST_EFFECTS and (regular or by_rows)
+    harmonics = 0 if has_effects else max(min(HARMONICS, math.ceil(length / 2) - 1), 1)
+    if by_rows:
+        return Season(length, clock.rows, harmonics)
+    if clock.local is not None and not (clock.cycles[0] % length and length % clock.cycles[0]):  # it fits the day
+        return Season(length, clock.local, harmonics, is_local=True)
+    return Season(length, clock.elapsed, harmonics)
 
 
 def check_season(clock: Clock, season: object) -> Season:

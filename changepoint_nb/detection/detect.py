@@ -141,7 +141,7 @@ def detect(
     sample = check_inputs(missing, y=y)
     values = sample.column("y")
     _check_length(sample, settings)
-    clock = read_clock(sample.timeline)
+    clock = read_clock(sample.timeline, values)
     unit, shift, scale = standardize(values[:, None])
     cycle = season if season is None or isinstance(season, str) else check_season(clock, season)
     parts = decompose(unit[:, 0], clock, cycle, settings)

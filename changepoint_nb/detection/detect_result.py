@@ -199,6 +199,9 @@ class DetectResult(Segmentation):
     def _places(self) -> Places:
         return places_within(self._sample.timeline, self._cuts, self._intervals)
 
+    def _possible_terms(self) -> list[str]:
+        return ["level", "slope"] if any(self._call.settings.trends) else ["level"]
+
     def _sizes(self) -> Sizes:
         terms = ["level", "slope"] if self.trend == "ct" else ["level"]
         by_term = np.reshape(self._changes, (self.n_breaks, 2, 3))[:, : len(terms)]

@@ -115,7 +115,7 @@ def missing_period(series: Floats, timeline: Timeline) -> float | None:
     if len(latest) < FEWEST_ROWS or not _has_peak(latest):
         return None
     rows = timeline.rows[-LATEST_ROWS:]
-    clock = read_clock(Timeline(timeline.index[rows[0] : rows[-1] + 1], rows - rows[0]))
+    clock = read_clock(Timeline(timeline.index[rows[0] : rows[-1] + 1], rows - rows[0]), latest)
     season = find_season(latest, clock, SHORTEST_STAIR, max(LEAST_GAIN, LEAST_SHARE * len(latest)))
     return None if season is None else period_of(season, clock.cycles)
 

@@ -13,12 +13,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core.clock import read_clock
+from ..core.clock import clock_calendar, read_clock
 from ..core.columns import named_column, read_columns
 from ..core.compiled import Floats, Ints
+from ..core.containers import plain_index
 from ..core.formulas import evaluate, read_formula, without_intercept
 from ..core.inputs import Sample, check_inputs, standardize
-from ..core.timeline import Timeline, label_text, listed, readings_as_time
+from ..core.label_times import readings_as_time
+from ..core.timeline import Timeline, label_text, listed
 from ..core.weights import check_weights, weight_roots
 
 # %% ../../nbs/kinks/kink_design.ipynb #1d9bd7e0
@@ -33,34 +35,18 @@ def _elapsed(timeline: Timeline) -> tuple[Floats, str]:
     return x, clock.unit
 
 # %% ../../nbs/kinks/kink_design.ipynb #3c3b937e
-def _as_dates(labels: pd.Index) -> pd.DatetimeIndex | None:
-    if isinstance(labels, pd.PeriodIndex):
-        return labels.to_timestamp()
-    readings = [times for times in readings_as_time(labels) if isinstance(times, pd.DatetimeIndex)]
-    return next((times for times in readings if times.is_monotonic_increasing), readings[0] if readings else None)
-
-
-def _calendar_counts(dates: pd.DatetimeIndex, zone: Any) -> Floats:
-    """The days, months and working days since 1970, as rows. Dates with no time zone are taken to be in `zone`."""
-    local = (dates if dates.tz is None or zone is None else dates.tz_convert(zone)).tz_localize(None)
-    days = ((local - pd.Timestamp(0)) / pd.Timedelta(days=1)).to_numpy()
-    working = np.busday_count("1970-01-01", local.to_numpy().astype("datetime64[D]"))
-    return np.array([days, 12 * local.year + local.month, working])
-
-
-def _x_at_dates(new: pd.Index, labels: pd.Index, x: Floats) -> Floats:
-    """The x of the dates `new`, given that of the sample's `labels`."""
-    old, wanted = _as_dates(labels), _as_dates(new)
-    if old is None or wanted is None or wanted.hasnans:
+def _x_at_dates(new: pd.Index, timeline: Timeline, x: Floats) -> Floats:
+    """The x of the dates `new`, given that of the rows of `timeline`."""
+    calendar = clock_calendar(timeline)
+    elapsed = None if calendar is None else calendar.locate(new)
+    if calendar is None or elapsed is None:
+        is_dated = calendar is not None and calendar.times.years is not None
         raise ValueError(
-            f"x must be {'numbers' if old is None else 'dates with none missing, or numbers'} on the scale of knots, "
-            f"which runs from {x[0]:g} to {x[-1]:g} in the sample, but it starts with {label_text(new[0])!r}."
+            f"x must be {'dates of the same calendar with none missing, or numbers' if is_dated else 'numbers'} on the "
+            f"scale of knots, which runs from {x[0]:g} to {x[-1]:g} in the sample, but it starts with "
+            f"{label_text(new[0])!r}."
         )
-    known, counts = _calendar_counts(old, old.tz), _calendar_counts(wanted, old.tz)
-    spans = known[:, -1:] - known[:, :1]
-    rates = np.ptp(x) / np.where(spans > 0, spans, np.inf)
-    best = np.abs((known - known[:, :1]) * rates - (x - x[0])).max(axis=1).round(9).argmin()
-    return x[0] + (counts[best] - known[best, 0]) * rates[best]
+    return x[0] + (elapsed - calendar.elapsed[timeline.rows[0]]) / calendar.unit[1]
 
 # %% ../../nbs/kinks/kink_design.ipynb #9344a807
 @dataclass(frozen=True, eq=False)
@@ -134,8 +120,8 @@ class KinkDesign:
             new = np.atleast_1d(new) if np.ndim(new) == 0 else new
             labels = pd.Index(list(new) if isinstance(new, np.ndarray) else new) if np.ndim(new) == 1 else None
             if self.is_time and labels is not None and len(labels) and labels.dtype.kind not in "biuf":
-                labels = pd.DatetimeIndex(labels) if labels.inferred_type == "date" else labels
-                x = _x_at_dates(labels, self.sample.timeline.used, self.x)
+                labels = plain_index(pd.DatetimeIndex(labels) if labels.inferred_type == "date" else labels)
+                x = _x_at_dates(labels, self.sample.timeline, self.x)
                 return x, new.index.copy() if isinstance(new, pd.Series) else labels
             columns = read_columns(new, "x")
         if len(columns.names) != 1:

@@ -129,8 +129,12 @@ class KinkResult(DatedRegimes):
     def _intervals(self, alpha: float) -> DateIntervals:
         return knot_intervals(self._errors, alpha)
 
+    @property
+    def _is_dated(self) -> bool:
+        return self._design.is_time
+
     def _places(self) -> Places:
-        if self._design.is_time:
+        if self._is_dated:
             return super()._places()
         lower, upper = map(pd.Index, self._design.x[self._own_intervals.ends.T - 1])
         return Places(self.breaks, pd.Index(self.knots, dtype=float), (lower, upper))

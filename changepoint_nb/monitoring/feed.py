@@ -12,15 +12,17 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..core.clock import read_clock
+from ..core.calendars import read_calendar
+from ..core.clock import clock_calendar
 from ..core.columns import Columns, read_columns
 from ..core.compiled import Floats, Ints
 from ..core.design import Design, deterministic
 from ..core.formulas import evaluate
+from ..core.labelled_arrays import as_one_row
 from ..core.seasons import Season
 from ..core.summaries import counted
-from ..core.timeline import Timeline, label_text
-from .cadence import REMEMBERED, UNCHANGED, Cadence, read_cadence
+from ..core.timeline import label_text
+from .cadence import REMEMBERED, UNCHANGED, Cadence
 
 # %% ../../nbs/monitoring/feed.ipynb #ba13afe8
 def _read_exog(design: Design, exog: Any, one_row: bool) -> Columns:
@@ -104,6 +106,7 @@ class Feed:
 
     def columns(self, y: Any, exog: Any, data: Any) -> Columns:
         """The arguments of an update, as the regressors that the caller supplies and then y."""
+        y, exog, data = (as_one_row(given, self.cadence.index.name) for given in (y, exog, data))
         if not self.recipes:
             if data is not None:
                 raise TypeError("data= goes with a formula, and this monitor has none. Pass the new values as y.")
@@ -134,8 +137,10 @@ class Feed:
         parts = [deterministic(self.design.added, positions[used].astype(np.int64)), values[used, :-1]]
         if self.season is not None:
             times = elapsed if self.season_offset is None else positions + self.season_offset
+            if self.season.is_local and cadence.calendar is not None:
+                times = times + cadence.calendar.clock_shift(labels)
             parts.append(self.season.columns(times[used]) if len(used) else np.empty((0, len(self.season.names))))
-        latest = self.latest.append(labels)[-REMEMBERED:] if cadence.ruler is None else labels[-1:]
+        latest = self.latest.append(labels)[-REMEMBERED:] if cadence.calendar is None else labels[-1:]
         after = replace(self, seen=seen, latest=latest, elapsed=elapsed[-1], past=past[len(kept) :].copy())
         return after, Arrivals(np.column_stack([*parts, lagged, values[used, -1]]), labels[used], counts[used])
 
@@ -178,15 +183,19 @@ def open_feed(design: Design, history: dict[str, Any], missing: str) -> Feed:
     """The feed that follows `design`, which was made from the arguments `history`: y, exog and data."""
     timeline, season, lags = design.sample.timeline, design.season, design.lags
     labels, n = timeline.index[_labelled(timeline.index)], len(timeline.index)
-    cadence = read_cadence(labels)
-    if len(labels) < n:  # rows with no label have put the positions out of step with the labels
-        cadence = replace(cadence, is_regular=False, is_clock=False, freq=None)
+    cadence = Cadence(labels, timeline.calendar or read_calendar(labels))
+    if len(labels) < n and cadence.calendar is not None:  # rows with no label put the positions out of step
+        cadence = Cadence(labels, replace(cadence.calendar, index=labels.take(range(len(labels))), is_regular=False))
     recipes = _recipes(history["y"], history["data"], design) if design.recipes else {}
-    elapsed = read_clock(Timeline(timeline.index, np.arange(n))).elapsed
+    calendar = clock_calendar(timeline)
+    elapsed = np.arange(float(n)) if calendar is None else calendar.elapsed
     offset = None
     if season is not None:
-        if cadence.is_regular or not (cadence.is_clock and np.array_equal(season.times, elapsed[timeline.rows])):
-            offset = float(season.times[-1] - timeline.rows[-1])
+        times = season.times
+        if season.is_local and calendar is not None:
+            times = times - calendar.clock_shift()[timeline.rows]
+        if cadence.is_regular or calendar is None or not np.allclose(times, elapsed[timeline.rows], rtol=0):
+            offset = float(times[-1] - timeline.rows[-1])
         season = season._replace(times=season.places)
     parts = _read_table(recipes, history["data"]) if recipes else [history["exog"], history["y"]]
     values = np.column_stack([part.values for part in parts if part is not None])

@@ -17,18 +17,19 @@ import pandas as pd
 from ..core.clock import read_clock
 from ..core.columns import Columns, absent_column, as_frame
 from ..core.compiled import Floats, Ints
-from ..core.formulas import read_formula, without_intercept
+from ..core.formulas import outline, read_formula, without_intercept
 from ..core.inputs import Sample, check_inputs
-from ..core.label_diagnostics import is_time_level, label_warnings
+from ..core.label_diagnostics import is_time_level, label_warnings, spelling_warnings
+from ..core.label_times import readings_as_time
 from ..core.summaries import counted
-from ..core.timeline import Timeline, label_text, readings_as_time
+from ..core.timeline import Timeline, label_text, refuse_merged_months
 
 # %% ../../nbs/panels/long_table.ipynb #6d2b2dbb
 def _named(frame: pd.DataFrame, argument: str, name: Any) -> pd.Index:
     if not isinstance(name, Hashable):
         raise TypeError(f"{argument} must name a column of data, and cannot be a {type(name).__name__}.")
     if name in frame.columns:
-        return pd.Index(frame[name], name=name)
+        return pd.Index(frame[name], name=name, copy=False)
     if name in frame.index.names:
         return frame.index.get_level_values(name)
     reason = absent_column(frame, name)
@@ -58,6 +59,30 @@ def _keys(frame: pd.DataFrame, entity: Any, time: Any) -> tuple[pd.Index, pd.Ind
     return keys["entity"], keys["time"]
 
 # %% ../../nbs/panels/long_table.ipynb #3445c870
+def _time_order(labels: pd.Index) -> Ints:
+    """The order of the distinct `labels` in time."""
+    if isinstance(labels, pd.CategoricalIndex):
+        return labels.argsort()
+    refuse_merged_months(labels, "data")
+    keys = readings_as_time(labels)
+    if labels.dtype.kind in "biuf":
+        keys.append(labels)
+    elif isinstance(labels[0], str) and not (numbers := pd.to_numeric(labels, errors="coerce")).hasnans:
+        keys.insert(len(keys) if numbers.dtype.kind == "f" else 0, numbers)  # only decimals can be months in disguise
+    if not keys:
+        raise ValueError(
+            f"The periods cannot be put in order, because labels such as {label_text(labels[0])!r} are not all numbers "
+            "or dates. Convert them, as with pandas.to_datetime, or make them an ordered Categorical."
+        )
+    if keys[0].has_duplicates:
+        twins = labels[keys[0] == keys[0][keys[0].duplicated()][0]]
+        raise ValueError(
+            f"The periods {label_text(twins[0])!r} and {label_text(twins[1])!r} are read as the same time. Write each "
+            "period in one way, or make them an ordered Categorical."
+        )
+    return keys[0].argsort()
+
+
 def _sorted_labels(key: pd.Index, argument: str) -> tuple[Ints, pd.Index]:
     """Each row's position among the distinct labels of `key`, and those labels in order."""
     codes, labels = key.factorize()
@@ -68,19 +93,12 @@ def _sorted_labels(key: pd.Index, argument: str) -> tuple[Ints, pd.Index]:
         )
     if isinstance(labels, pd.CategoricalIndex) and not labels.ordered:
         labels = labels.astype(labels.categories.dtype)
-    if labels.dtype.kind in "biufmM" or isinstance(labels, pd.PeriodIndex | pd.CategoricalIndex):
+    if argument == "time":
+        order = _time_order(labels)
+    elif labels.dtype.kind in "biufmM" or isinstance(labels, pd.PeriodIndex | pd.CategoricalIndex):
         order = labels.argsort()
-    elif argument == "entity":
-        order = pd.Index(map(str, labels)).argsort()
-    elif not (numbers := pd.to_numeric(labels, errors="coerce")).hasnans and isinstance(labels[0], str):
-        order = numbers.argsort()
-    elif readings := readings_as_time(labels):
-        order = readings[0].argsort()
     else:
-        raise ValueError(
-            f"The periods cannot be put in order, because labels such as {label_text(labels[0])!r} are not all numbers "
-            "or dates. Convert them, as with pandas.to_datetime, or make them an ordered Categorical."
-        )
+        order = pd.Index(map(str, labels)).argsort()
     return np.argsort(order)[codes], labels[order].rename(key.name)
 
 # %% ../../nbs/panels/long_table.ipynb #228c738a
@@ -125,7 +143,7 @@ class LongTable:
         return [note for note, applies in notes.items() if applies]
 
 # %% ../../nbs/panels/long_table.ipynb #c6f60c5b
-def _variables(formula: object, fixed: object, frame: pd.DataFrame, entity: Any, time: Any) -> dict[str, Columns]:
+def _check_formula(formula: object, fixed: object, entity: Any, time: Any) -> None:
     by_entity = (
         "sort_index().groupby(level=0)" if None in (entity, time) else f"sort_values({time!r}).groupby({entity!r})"
     )
@@ -137,14 +155,32 @@ def _variables(formula: object, fixed: object, frame: pd.DataFrame, entity: Any,
                 f"{found[1]}() in {text!r} would mix the rows of different entities. Make it a column of data first, "
                 f"as with data.{by_entity}['x'].shift()."
             )
-    return {side: without_intercept(columns) for side, columns in read_formula(formula, fixed, frame)[0].items()}
+
+
+def _check_cells(n_entities: int, n_periods: int, n_variables: int) -> None:
+    if n_entities * n_periods * n_variables > MOST_CELLS:
+        raise ValueError(
+            f"{n_entities:,} entities over {n_periods:,} periods with {counted(n_variables, 'variable')} are beyond "
+            f"the limit of {MOST_CELLS:,} cells. Use longer periods, or a random sample of the entities."
+        )
+
+
+def _check_size(formula: str, fixed: object, frame: pd.DataFrame, keys: tuple[pd.Index, pd.Index]) -> None:
+    """Refuse a table that is too large even if each term is one column, before any term is computed."""
+    n_terms, names = outline(formula, fixed)
+    if len(frame) ** 2 * n_terms > MOST_CELLS:
+        complete = frame[[name for name in frame.columns if name in names]].notna().all(axis=1).to_numpy()
+        n_entities, n_periods = (len((key if complete.all() else key[complete]).unique()) for key in keys)
+        _check_cells(n_entities, n_periods, n_terms)
 
 
 def read_long_table(formula: Any, fixed: Any, data: Any, entity: Any, time: Any, missing: str) -> LongTable:
     """Check the data arguments, and lay them out."""
     frame = as_frame(data, "data")
-    variables = _variables(formula, fixed, frame, entity, time)
+    _check_formula(formula, fixed, entity, time)
     keys = _keys(frame, entity, time)
+    _check_size(formula, fixed, frame, keys)
+    variables = {side: without_intercept(part) for side, part in read_formula(formula, fixed, frame)[0].items()}
     (who, entities), (when, periods) = map(_sorted_labels, keys, ("entity", "time"))
     order = np.lexsort((when, who))
     labels = pd.MultiIndex([entities, periods], [who[order], when[order]], names=["entity", "time"])
@@ -159,15 +195,13 @@ def read_long_table(formula: Any, fixed: Any, data: Any, entity: Any, time: Any,
     (kept_entities, i), (kept_periods, t) = (np.unique(codes[used], return_inverse=True) for codes in (who, when))
     names = tuple(name for side in sides for name in sample.names[side])
     shape = len(kept_entities), len(kept_periods), len(names)
-    if np.prod(shape, dtype=float) > MOST_CELLS:
-        raise ValueError(
-            f"{shape[0]:,} entities over {shape[1]:,} periods with {counted(shape[2], 'variable')} are beyond the "
-            f"limit of {MOST_CELLS:,} cells. Use longer periods, or a random sample of the entities."
-        )
+    _check_cells(*shape)
     raw = np.zeros(shape)
     rows = np.full(shape[:2], -1)
     raw[i, t], rows[i, t] = np.column_stack([sample.values[side] for side in sides]), used
-    timeline = Sample({}, {}, Timeline(periods, kept_periods), tuple(label_warnings(periods, "data")))
+    timeline = Sample(
+        {}, {}, Timeline(periods, kept_periods), (*label_warnings(periods, "data"), *spelling_warnings(entities))
+    )
     return LongTable(
         raw, rows, names, len(sample.names["exog"]), entities[kept_entities], timeline, frame.index.copy(), when
     )

@@ -12,6 +12,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ...core.calendars import following
+from ...core.clock import clock_calendar
 from ...core.columns import Columns, read_columns
 from ...core.compiled import Floats, Ints
 from ...core.design import Design, deterministic
@@ -19,6 +21,7 @@ from ...core.errors import warn, warning
 from ...core.formulas import evaluate
 from ...core.inputs import Sample, check_inputs
 from ...core.options import check_count
+from ...core.seasons import Season
 from ...core.timeline import Timeline
 from ...inference.fit import Fit, is_estimable
 
@@ -32,17 +35,21 @@ def _matched(columns: Columns, wanted: tuple[Any, ...], argument: str, by_name: 
 
 
 def _continued(timeline: Timeline, steps: int) -> pd.Index:
-    index = timeline.index
-    last = int(timeline.rows.max())
-    ahead = np.arange(1, steps + 1)
-    if isinstance(index, pd.DatetimeIndex) and (freq := index.freq or pd.infer_freq(index)):
-        return pd.date_range(index[last], periods=steps + 1, freq=freq, name=index.name)[1:]
-    is_period = isinstance(index, pd.PeriodIndex)
-    if (is_period or index.dtype.kind in "if") and index.is_monotonic_increasing and index.is_unique:
-        gaps = np.diff(index.asi8 if is_period else index.to_numpy())
-        if np.allclose(gaps / gaps.min(), np.round(gaps / gaps.min()), atol=0.01):  # regular, but for absent rows
-            return pd.Index([index[last] + k for k in (gaps.min() * ahead).tolist()], name=index.name)
-    return pd.Index(last + ahead)
+    last, calendar = int(timeline.rows.max()), timeline.calendar
+    labels = None if calendar is None else following(calendar, timeline.index[last : last + 1], steps)
+    return pd.Index(last + np.arange(1, steps + 1)) if labels is None else labels
+
+
+def _season_times(season: Season, timeline: Timeline, steps: int) -> Floats:
+    """Where the next rows fall in `season`. A holiday takes its place in the week, and the clocks may change."""
+    last, calendar = int(timeline.rows.max()), clock_calendar(timeline)
+    ahead = np.arange(1.0, steps + 1)
+    if calendar is not None and (season.is_local or (calendar.is_scheduled and season.length in calendar.cycles)):
+        latest = timeline.index[last : last + 1]
+        if (labels := following(calendar, latest, steps)) is not None:
+            joined = latest.append(labels)
+            ahead = np.cumsum(calendar.steps(joined) + season.is_local * np.diff(calendar.clock_shift(joined)))
+    return season.times[timeline.rows.argmax()] + ahead
 
 # %% ../../../nbs/regression/estimates/forecast.ipynb #c50e9845
 MOST_STEPS = 10_000_000  # limit: memory
@@ -96,7 +103,7 @@ def forecast(design: Design, fit: Fit, new: Sample, regimes: Ints) -> pd.Series:
     for argument in "exog", "fixed":  # only a formula's intercept can be absent
         parts.append(new.values.get(argument, np.ones((new.nobs, len(design.sample.names.get(argument, ()))))))
     if design.season is not None:
-        parts.append(design.season.columns(design.season.times[-1] + np.arange(1, new.nobs + 1)))
+        parts.append(design.season.columns(_season_times(design.season, design.sample.timeline, new.nobs)))
     raw = np.column_stack([*parts, np.empty((new.nobs, lags))])
     y = np.empty(new.nobs)
     if not lags:
