@@ -12,7 +12,7 @@ import numpy as np
 
 from .calendars import Calendar
 from .compiled import Floats
-from .label_times import layouts_of
+from .label_times import Years, layouts_of
 from .timeline import Timeline
 
 # %% ../../nbs/core/clock.ipynb #887c1353
@@ -25,6 +25,8 @@ class Clock(NamedTuple):
     steps_per_unit: float = 1.0
     cycles: tuple[float, ...] = ()  # the lengths, in steps, of the calendar's days, weeks and years
     local: Floats | None = None  # the time that a local clock shows, if daily cycles keep to one
+    days: Floats | None = None  # since 1970, if the years have leap days
+    steps_per_day: float | None = None  # on average, if the labels are dates or durations
 
     @property
     def is_uneven(self) -> bool:
@@ -61,6 +63,9 @@ def read_clock(timeline: Timeline, y: Floats | None = None) -> Clock:
     if calendar is None:
         return Clock(rows, rows)
     clock = Clock(calendar.elapsed[timeline.rows], rows, *calendar.unit, calendar.cycles)
+    if (years := calendar.times.years) is not None:
+        days = calendar.times.day[timeline.rows] if years == Years() else None
+        clock = clock._replace(days=days, steps_per_day=calendar.ruler.cycles(years)[-1] / calendar.step / years.length)
     if calendar.times.offset is None or calendar.ruler.kind != "time" or calendar.step > 0.5:
         return clock
     local = clock.elapsed + calendar.clock_shift()[timeline.rows]

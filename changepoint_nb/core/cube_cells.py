@@ -50,6 +50,8 @@ def _cell(result: Result) -> Cell:
         changes["location"] = places.dates.to_numpy(float)
     if isinstance(window := getattr(result, "window", None), tuple):  # of a gradual change
         changes["end"] = np.array(window[1:], float)
+    if "tentative" in (extras := result._extras()):
+        changes["tentative"] = np.array(extras["tentative"], float)
     terms = result._possible_terms()
     if len(changes["breaks"]):
         sizes, suffixes = result._sizes(), _suffixes(terms)
@@ -80,6 +82,8 @@ class Record(NamedTuple):
             changes["location"] = "threshold or knot"
         if "end" in cell.changes:
             changes = {"breaks": "rows before the change begins", "end": "rows until it is complete"}
+        if "tentative" in cell.changes:
+            changes["tentative"] = "1 if noise that wanders could have made the break"
         for term, suffix in _suffixes(cell.terms).items():
             changes["size" + suffix] = f"change in {term}"
             changes["std_error" + suffix] = f"standard error of the change in {term}"

@@ -57,7 +57,6 @@ CODES: dict[str, type[ChangepointWarning]] = {
     "random_walk": ModelWarning,
     "autocorrelation": ModelWarning,
     "uneven_dates": ModelWarning,
-    "multiplicative": ModelWarning,
     "changing_variance": ModelWarning,
     "volatility_clustering": ModelWarning,
     "jump": ModelWarning,

@@ -75,7 +75,7 @@ def _analyse(repeated: Repeated, call: Call) -> dict[str, Any] | Exception:
     if "dates" in row:
         row["dates"] = tuple(row["dates"])
     codes = tuple(each.code for each in result.warnings)
-    return row | {"warnings": " ".join(map(str, result.warnings)), "error": "", "codes": codes}
+    return row | {"warnings": " ".join(map(str, result.warnings)), "error": "", "codes": codes} | result._extras()
 
 # %% ../../nbs/core/for_each.ipynb #e538491f
 def _table(repeated: Repeated, names: pd.Index, calls: list[Call]) -> pd.DataFrame:
@@ -129,14 +129,15 @@ def for_each(
         ``knots``, ``statistic`` and ``pvalue`` that the method gives; ``pvalue_adjusted`` and ``reject`` if it gives a
         p-value; ``warnings`` and ``error`` as text; and the warnings' ``codes``. Only the adjusted two allow for the
         number of series. Where a test does not reject, its dates are only the best candidate.
+        `detect` adds ``tentative``, a flag for each break, and ``season_breaks`` and ``variance_breaks``.
         `monitor` gives ``alarm`` and ``alarm_date``, which are not adjusted: divide its `alpha` by that number.
     Dataset
         For a cube, on its other dimensions: those of ``nobs``, ``n_breaks``, ``alarm``, ``statistic``, ``pvalue``,
         ``pvalue_adjusted`` and ``reject`` that apply. Along ``break`` are the count ``breaks``, the ``date``, a decimal
         ``year`` if time is dates, the ``size`` of the change and its ``std_error``; a further term of `tidy` adds
-        ``size_slope`` and the like. A threshold, or a knot in
-        an `x` that is not time, has a ``location`` and no date. Along ``code``, ``warnings`` says which arose.
-        Cells with no data are NaN.
+        ``size_slope`` and the like. A threshold, or a knot in an `x` that is not time, has a ``location`` and no date.
+        From `detect`, ``tentative`` is 1 or 0. Along ``code``, ``warnings`` says which arose. Cells with no data are
+        NaN.
 
     Notes
     -----

@@ -134,7 +134,7 @@ def _from_levels(parts: int, labels: pd.Index) -> Times:
 
 # %% ../../nbs/core/label_times.ipynb #65947a1e
 _TIME_NAME = re.compile(r"\b(year|date|time|period|quarter|month|week|day|t|unnamed)\b", re.IGNORECASE)
-_DIGITS = {"%Y%m": (170001, 220012), "%Y%m%d": (17000101, 22001231)}
+_DIGITS = {"%Y%m": (170001, 220012), "%Y%m%d": (17000101, 22001231)}  # rule of thumb: the years 1700 to 2200
 
 
 def names_time(name: object) -> bool:

@@ -140,16 +140,21 @@ def draw_series(ax: "Axes", index: pd.Index, values: Floats, name: object, **sty
     return x
 
 
-def shade_regimes(ax: "Axes", x: np.ndarray, cuts: Sequence[int]) -> None:
+def shade_regimes(ax: "Axes", x: np.ndarray, cuts: Sequence[int], tentative: Any = False) -> None:
     """Shade every other regime, with a line halfway between one regime's last row and the next one's first."""
     edges = [x[cut - 1] + (x[cut] - x[cut - 1]) / 2 for cut in cuts]
     for left, right in zip(edges[::2], [*edges, x[-1]][1::2]):
         ax.axvspan(left, right, color=MARK, alpha=0.08, linewidth=0)
-    for edge in edges:
-        ax.axvline(edge, color=MARK, linewidth=0.8, linestyle="--")
+    label = "tentative"
+    for edge, is_tentative in zip(edges, np.broadcast_to(tentative, len(edges))):
+        if is_tentative:
+            ax.axvline(edge, color="0.35", linewidth=1, linestyle=":", label=label)
+            label = "_again"
+        else:
+            ax.axvline(edge, color=MARK, linewidth=0.8, linestyle="--")
 
 
-def draw_fit(ax: "Axes", x: np.ndarray, fitted: Floats, cuts: Sequence[int]) -> None:
+def draw_fit(ax: "Axes", x: np.ndarray, fitted: Floats, cuts: Sequence[int], tentative: Any = False) -> None:
     """Draw the `fitted` values, with a gap at each break, and shade the regimes."""
     gaps = rows_after_gaps(x)
     for start, stop in pairwise((0, *cuts, len(x))):
@@ -157,7 +162,7 @@ def draw_fit(ax: "Axes", x: np.ndarray, fitted: Floats, cuts: Sequence[int]) -> 
         draw_line(
             ax, x[start:stop], fitted[start:stop], inside, color=FIT, linewidth=1.6, label=None if start else "fit"
         )
-    shade_regimes(ax, x, cuts)
+    shade_regimes(ax, x, cuts, tentative)
 
 
 def draw_band(ax: "Axes", x: np.ndarray, edges: Sequence[int], low: Floats, high: Floats, label: str) -> None:

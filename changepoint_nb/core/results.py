@@ -10,7 +10,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, ClassVar, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 import numpy as np
 import pandas as pd
@@ -71,6 +71,10 @@ class Result(ABC):
 
     def _diagnose(self) -> Iterable[Remark]:
         return ()
+
+    def _extras(self) -> dict[str, Any]:
+        """Further columns for `for_each`."""
+        return {}
 
     def _later_notes(self) -> Iterable[str]:
         """Notes that take work which the call itself does not need."""

@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .decomposition import Decomposition
+from .kink_or_step import kink_costs
 from ..inference.date_intervals import DateIntervals, whole_rows
 from ..inference.model_selection import ROUNDING
 from ..search.screening import split_costs
@@ -20,7 +21,7 @@ from ..search.screening import split_costs
 class Change(NamedTuple):
     """One break, in the caller's units. Slopes are per unit of the clock, and are zero for levels."""
 
-    before: float  # the old regime's line, at the new one's first row
+    before: float  # the old regime's line, at the new one's first row or at a kink
     jump: float
     jump_se: float
     slope_before: float = 0.0
@@ -29,17 +30,18 @@ class Change(NamedTuple):
 
 
 def measure_changes(parts: Decomposition, shift: float, scale: float) -> list[Change]:
-    """The changes of `parts`, for a series that is ``shift + scale * parts.y``."""
-    fit, changes, per_unit = parts.fit, [], scale * parts.clock.steps_per_unit
-    for j, cut in enumerate(parts.reading.cuts):
-        old, new = (
-            np.array([1, parts.clock.elapsed[cut] - centre])[: fit.own.shape[1]] for centre in fit.centres[j : j + 2]
-        )
-        level = [shift + scale * old @ fit.own[j], *(scale * value for value in fit.difference(j, old, new))]
+    """The changes of `parts`, for a series that is ``shift + scale * parts.problem.y``."""
+    fit, clock, changes = parts.fit, parts.problem.clock, []
+    for j, (cut, kind) in enumerate(zip(*parts.placed)):
+        old, new = (fit.basis.height(k, clock.elapsed[cut - (kind == "kink")]) for k in (j, j + 1))
+        jump = (0.0, 0.0) if kind == "kink" else fit.difference(j, old, new)
+        sizes = [shift + scale * fit.value(j, old), *(scale * value for value in jump)]
         if parts.reading.lines:
-            slope = np.array([0.0, 1.0])
-            level += [per_unit * value for value in (fit.own[j, 1], *fit.difference(j, slope, slope))]
-        changes.append(Change(*map(float, level)))
+            old, new = fit.basis.slope(j), fit.basis.slope(j + 1)
+            sizes += [
+                scale * clock.steps_per_unit * value for value in (fit.value(j, old), *fit.difference(j, old, new))
+            ]
+        changes.append(Change(*map(float, sizes)))
     return changes
 
 # %% ../../nbs/detection/changes.ipynb #875ab9de
@@ -50,13 +52,14 @@ SHORTEST = 2  # rule of thumb: the interval may reach dates that min_size rules 
 
 def profile_intervals(parts: Decomposition) -> DateIntervals:
     """The 95% interval for each date of `parts`."""
-    search, (cuts, lines, *_) = parts.adjusted.search, parts.reading
-    cost = search.cost(lines, parts.noise)
-    edges = (0, *cuts, len(parts.y))
-    bounds = np.empty((len(cuts), 2))
-    variance = max(parts.fit.variance / parts.adjusted.scale**2, ROUNDING)
-    for j, cut in enumerate(cuts):
-        dates, costs = split_costs(cost, edges[j], edges[j + 2], min(SHORTEST, search.min_size))
+    search, shortest = parts.search, min(SHORTEST, parts.search.min_size)
+    cost = search.cost(parts.reading.lines, parts.noise)
+    edges = (0, *parts.placed.cuts, len(search.y))
+    bounds = np.empty((len(edges) - 2, 2))
+    variance = max(parts.fit.variance / parts.trial.scale**2, ROUNDING)
+    for j, (cut, kind) in enumerate(zip(*parts.placed)):
+        span = edges[j], edges[j + 2], shortest
+        dates, costs = kink_costs(search, parts.noise, *span) if kind == "kink" else split_costs(cost, *span)
         inside = dates[costs <= costs.min() + LIMIT * variance]
         bounds[j] = min(inside[0], cut), max(inside[-1], cut)
-    return whole_rows(bounds, len(parts.y))
+    return whole_rows(bounds, len(search.y))

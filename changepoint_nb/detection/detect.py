@@ -10,14 +10,14 @@ from typing import Any
 
 import pandas as pd
 
-from ..core.clock import read_clock
+from ..core.clock import Clock, read_clock
 from ..core.inputs import Sample, check_inputs, standardize
 from ..core.options import check_choice, check_count, check_number, check_switch
-from ..core.seasons import check_season
+from ..core.seasons import Season, check_season, rows_in
 from ..core.summaries import counted
-from .decomposition import SHORTEST_LINE, Settings, decompose
-from .detect_diagnostics import Call
+from .decomposition import decompose
 from .detect_result import DetectResult
+from .trials import SHORTEST_LINE, Problem, Settings
 
 # %% ../../nbs/detection/detect.ipynb #35363394
 TRENDS = {"auto": (False, True), "c": (False,), "ct": (True,)}
@@ -46,6 +46,15 @@ def _settings(
     return Settings(trends, check_switch("outliers", outliers), float(resolution), n_breaks, max_breaks, int(min_size))
 
 
+def _seasons(season: Any, clock: Clock) -> list[Season] | None:
+    """The seasons that the caller gave, or None if they are to be looked for."""
+    if isinstance(season, str) and season == "auto":
+        return None
+    periods = [] if season is None else season if isinstance(season, tuple | list) else [season]
+    given = [check_season(clock, rows_in(period, clock)) for period in periods]
+    return list({each.length: each for each in given}.values())
+
+
 def _check_length(sample: Sample, settings: Settings) -> None:
     n, size = sample.nobs, settings.min_size
     if n < FEWEST_ROWS:
@@ -70,7 +79,7 @@ def detect(
     y: Any,
     *,
     trend: str = "auto",
-    season: float | str | None = "auto",
+    season: Any = "auto",
     outliers: bool = True,
     resolution: float = 0.1,
     n_breaks: int | None = None,
@@ -89,13 +98,15 @@ def detect(
         One series in time order. If it has a time index, trends run in elapsed time and the calendar suggests seasons.
     trend : {"auto", "c", "ct"}
         Whether each regime is a level ("c") or a straight line ("ct"). By default, whichever scores better.
-    season : "auto", int or None
-        The period of a seasonal pattern in rows, or None for no season. By default it is looked for.
+    season : "auto", number, duration, tuple or None
+        The period of a seasonal pattern, in rows or as a duration such as "7D"; several, as in ``(7, 365.25)``; or None
+        for no season. By default they are looked for. A season may grow with the level, or change at its own dates.
     outliers : bool
         Whether to set aside outliers, alone or in runs of up to four that are too short to be a regime.
     resolution : float
         Detail finer than this share of the series' standard deviation, without its season, is not worth a break. It
-        keeps a smooth series from being cut at every wiggle. The result says when 0 would find more.
+        keeps a smooth series from being cut at every wiggle, and is less on a long rise. The result says when 0 would
+        find more.
     n_breaks : int, optional
         Fit this many breaks, instead of choosing the number.
     max_breaks : int, optional
@@ -109,14 +120,16 @@ def detect(
     Returns
     -------
     DetectResult
-        Where: ``n_breaks``, ``breaks``, ``dates``, ``regimes``, ``labels``. What: ``changes``. What was assumed:
-        ``trend``, ``season``, ``seasonal``, ``outliers``, ``rho``. Also ``fittedvalues``, ``resid``, ``path``,
-        ``with_breaks()``, ``summary()`` and ``plot()``. A break ``b`` means that ``y[:b]`` precedes it.
+        Where: ``n_breaks``, ``breaks``, ``dates``, ``regimes``, ``labels``. What: ``changes``, with each one's ``kind``
+        and whether it is ``tentative``. Apart from those: ``season_breaks`` and ``variance_breaks``. What was assumed:
+        ``trend``, ``season``, ``seasons``, ``seasonal``, ``outliers``, ``rho``. Also ``fittedvalues``, ``resid``,
+        ``path``, ``with_breaks()``, ``summary()`` and ``plot()``. A break ``b`` means that ``y[:b]`` precedes it.
 
     Notes
     -----
-    It takes from 10 to 1,000,000 rows. Up to 2,000, the dates are the exact optimum for the chosen trend and noise.
-    Longer series are screened and then refined, in about linear time. Nothing is random, so there is no seed.
+    It takes from 10 to 1,000,000 rows. Up to 2,000, the search is exact for the chosen trend and noise, and a kink
+    then moves to its own best date. Longer series, and outlines of over 300 rows, are screened, in about linear time.
+    Nothing is random, so there is no seed.
 
     References
     ----------
@@ -136,21 +149,19 @@ def detect(
     (12, '1983-01')
     """
     settings = _settings(trend, outliers, resolution, n_breaks, max_breaks, min_size)
-    if isinstance(season, str) and season != "auto":
-        raise ValueError(f"season={season!r} is not an option. Give a period in rows, such as 12, or None or 'auto'.")
     sample = check_inputs(missing, y=y)
     values = sample.column("y")
     _check_length(sample, settings)
     clock = read_clock(sample.timeline, values)
     unit, shift, scale = standardize(values[:, None])
-    cycle = season if season is None or isinstance(season, str) else check_season(clock, season)
-    parts = decompose(unit[:, 0], clock, cycle, settings)
+    problem = Problem(unit[:, 0], clock, settings, -float(shift[0] / scale[0]))
+    parts = decompose(problem, _seasons(season, clock))
     return DetectResult(
         _sample=sample,
-        _cuts=parts.reading.cuts,
+        _cuts=parts.placed.cuts,
         _parts_of_y=parts,
         _shift=float(shift[0]),
         _scale=float(scale[0]),
-        _call=Call(sample, cycle, settings),
+        _is_season_refused=season is None,
         _container="y" if isinstance(y, pd.Series) else "y.squeeze()" if isinstance(y, pd.DataFrame) else "np.ravel(y)",
     )._warned()

@@ -17,15 +17,15 @@ import pandas as pd
 from ..core.advice import period_of
 from ..core.compiled import Floats
 from ..core.errors import Remark
-from ..core.plots import MARK, draw_adjusted, draw_fit, draw_series, panels
+from ..core.plots import FIT, MARK, draw_adjusted, draw_fit, draw_legend, draw_series, panels
 from ..core.results import MOST_DATES_NAMED, Segmentation
 from ..core.summaries import Code, Table, cell_text, counted
 from ..core.tidy import Places, Sizes, changes_table
 from ..core.timeline import label_text
 from .changes import ALPHA, Change, measure_changes, profile_intervals
 from .decomposition import Decomposition
-from .detect_diagnostics import Call, detect_remarks
-from .detect_words import amount, assumptions, change_text, testing_call
+from .detect_diagnostics import detect_remarks
+from .detect_words import amount, assumptions, change_text, other_changes, testing_call
 from ..inference.date_intervals import DateIntervals
 from ..inference.date_reports import draw_intervals, interval_texts, intervals_frame, places_within
 from ..inference.model_selection import SPARE_BREAKS, Candidate
@@ -46,35 +46,73 @@ def _draw_outliers(ax: "Axes", x: np.ndarray, values: Floats) -> None:
             label = "_again"
 
 
+def _draw_variance(ax: "Axes", x: np.ndarray, parts: Decomposition, trend: Floats, scale: float) -> None:
+    """A band of two deviations of the noise about the `trend`."""
+    cuts, kept = parts.variance_cuts, ~parts.trial.outlying
+    shape = np.sqrt(parts.variance.by_row) if parts.variance else np.ones(len(x))
+    relative = np.where(kept, (parts.adjusted - parts.fit.trend) / shape, 0)
+    sizes = [np.full(len(piece), np.sqrt(np.mean(piece**2))) for piece in np.split(relative, cuts)]
+    half = 2 * scale * shape * np.concatenate(sizes)
+    ax.fill_between(x, trend - half, trend + half, color=FIT, alpha=0.12, linewidth=0, label="two deviations")
+    edges = np.array(cuts) - 1
+    style = {"color": FIT, "markersize": 4, "label": "variance break", "transform": ax.get_xaxis_transform()}
+    ax.plot(x[edges], np.zeros(len(edges)), "^", clip_on=False, **style)  # type: ignore[arg-type]
+
+
 def _draw_detection(fit: "DetectResult", ax: "Axes") -> None:
     parts, index, name = fit._parts_of_y, fit._sample.timeline.used, fit._sample.names["y"][0]
-    y = fit._sample.column("y")
-    outlying = parts.adjusted.outlying
-    seasonal = fit.seasonal.to_numpy()
+    y, outlying = fit._sample.column("y"), parts.trial.outlying
+    trend = fit._shift + fit._scale * parts.fit.trend
+    seasonal = fit._scale * (parts.problem.y - parts.adjusted)
     x = draw_adjusted(ax, index, np.where(outlying, np.nan, y), seasonal, name)
-    draw_fit(ax, x, fit.fittedvalues.to_numpy() - seasonal, fit._cuts)
+    draw_fit(ax, x, trend, fit._cuts, parts.tentative)
+    for cut in parts.placed.kinks:
+        ax.plot(x[cut - 1 : cut + 1], trend[cut - 1 : cut + 1], color=FIT, linewidth=1.6)
+    if parts.variance_cuts:
+        _draw_variance(ax, x, parts, trend, fit._scale)
     _draw_outliers(ax, x[outlying], (y - seasonal)[outlying])
     draw_intervals(ax, x, fit._intervals, ALPHA)
+
+
+def _draw_season(fit: "DetectResult", ax: "Axes") -> None:
+    x = draw_series(ax, fit._sample.timeline.used, fit.seasonal.to_numpy(), "season", color=MARK)
+    for k, cut in enumerate(fit._parts_of_y.season_cuts):
+        ax.axvline(x[cut - 1], color=FIT, linewidth=1.2, label=None if k else "season break")
+    if fit.season_breaks:
+        draw_legend(ax)
 
 # %% ../../nbs/detection/detect_result.ipynb #dc5b2ee2
 def _changes_in_words(fit: "DetectResult") -> list[str | Table]:
     timeline, parts, lines = fit._sample.timeline, fit._parts_of_y, fit.trend == "ct"
-    found = list(zip(map(label_text, fit.dates), interval_texts(timeline, fit._intervals), fit._changes))
-    if not found and lines:
-        slope = fit._scale * parts.fit.own[0, 1] * parts.clock.steps_per_unit
-        return [f"The series follows one line, with a slope of {amount(slope, slope)} per {parts.clock.unit}."]
+    clock = parts.problem.clock
+    if not fit.n_breaks and lines:
+        slope = fit._scale * parts.fit.value(0, parts.fit.basis.slope(0)) * clock.steps_per_unit
+        return [f"The series follows one line, with a slope of {amount(slope, slope)} per {clock.unit}."]
+    words = map(label_text, fit.dates), interval_texts(timeline, fit._intervals)
     sentences = [
-        f"After {date}, {change_text(change, lines, parts.clock.unit)}. The 95% interval for the date is {span}."
-        for date, span, change in (found if len(found) <= MOST_DATES_NAMED else [])
+        f"After {date}{' (tentative)' * is_tentative}, {change_text(change, kind, clock.unit)}. The 95% interval for "
+        f"the date is {span}."
+        for date, span, change, kind, is_tentative in zip(*words, fit._changes, parts.placed.kinds, fit._tentative)
+        if fit.n_breaks <= MOST_DATES_NAMED
     ]
-    caption = f"Changes, with slopes per {parts.clock.unit}" if lines else "Changes"
+    if any(fit._tentative):
+        doubted = [cut for cut, is_tentative in zip(fit._cuts, fit._tentative) if is_tentative]
+        named = "" if sentences else f"Tentative: after {timeline.describe(doubted[:MOST_DATES_NAMED])}"
+        more = ", and others. " if len(doubted) > MOST_DATES_NAMED else ". "
+        sentences.append(
+            f"{named and named + more}A tentative change describes where the series turned, but noise that wanders "
+            "could make such turns by chance. To look for changes in the rate of growth, take differences."
+        )
+    caption = f"Changes, with slopes per {clock.unit}" if lines else "Changes"
     return [*sentences, *changes_table(fit.tidy(), ALPHA, caption)]
 
 
 def _search_in_words(fit: "DetectResult") -> str:
-    search = fit._parts_of_y.adjusted.search
+    search = fit._parts_of_y.search
     text = f"Searched {fit.nobs:,} rows for regimes of at least {counted(search.min_size, 'row')}"
-    if search.dates is not None:
+    if fit._parts_of_y.is_outline:
+        text += ", to outline a series that a random walk with jumps fits better than regimes do"
+    elif search.dates is not None:
         text += ", by a coarse search of promising dates and then refinement, which may miss the exact optimum"
     return f"{text}. The model was chosen by a score, not by a test. To test it:"
 
@@ -86,12 +124,12 @@ class DetectResult(Segmentation):
     _parts_of_y: Decomposition
     _shift: float  # y is _shift + _scale * the series that was decomposed
     _scale: float
-    _call: Call
+    _is_season_refused: bool
     _container: str  # an expression for the caller's y as one column
 
     @cached_property
     def _path(self) -> list[Candidate]:
-        search, reading = self._parts_of_y.adjusted.search, self._parts_of_y.reading
+        search, reading = self._parts_of_y.search, self._parts_of_y.reading
         path = search.path(reading.lines, reading.noise, search.reach(self.n_breaks + SPARE_BREAKS))
         return [reading if len(fit.cuts) == self.n_breaks else fit for fit in path]
 
@@ -104,9 +142,10 @@ class DetectResult(Segmentation):
         return ALPHA
 
     def _given(self, n_breaks: int) -> Self:
-        reading = self._path[n_breaks]
-        call = self._call._replace(settings=self._call.settings._replace(n_breaks=n_breaks))
-        return replace(self, _cuts=reading.cuts, _call=call, _parts_of_y=replace(self._parts_of_y, reading=reading))
+        problem = self._parts_of_y.problem
+        problem = problem._replace(settings=problem.settings._replace(n_breaks=n_breaks))
+        parts = replace(self._parts_of_y, problem=problem, reading=self._path[n_breaks])
+        return replace(self, _cuts=parts.placed.cuts, _parts_of_y=parts)
 
     @cached_property
     def _changes(self) -> list[Change]:
@@ -128,6 +167,9 @@ class DetectResult(Segmentation):
     def changes(self) -> pd.DataFrame:
         """For each break: its `date` with a 95% interval, its `jump` and its `slope_change`, with standard errors.
 
+        Its `kind` is "step", "kink" or "both", and it is `tentative` if wandering noise could have made it. A kink has
+        no jump, and its date is the knot.
+
         The jump is taken at the new regime's first row. Slopes are per year for dates (per day for a short run of days
         or hours), per unit of a numeric time index, and otherwise per row. Between levels, their change is zero.
         """
@@ -135,7 +177,30 @@ class DetectResult(Segmentation):
             ["date", "lower_date", "upper_date"]
         ]
         sizes = pd.DataFrame(self._changes, dates.index, Change._fields, float)
-        return dates.join(sizes[["jump", "jump_se", "slope_change", "slope_change_se"]])
+        kinds = pd.Series(self._parts_of_y.placed.kinds, dates.index, str)
+        sizes = sizes[["jump", "jump_se", "slope_change", "slope_change_se"]]
+        return dates.join(sizes).assign(kind=kinds, tentative=self._parts_of_y.tentative)
+
+    @property
+    def _tentative(self) -> tuple[bool, ...]:
+        return tuple(self._parts_of_y.tentative.tolist())
+
+    def _extras(self) -> dict[str, Any]:
+        return {
+            "tentative": self._tentative,
+            "season_breaks": self.season_breaks,
+            "variance_breaks": self.variance_breaks,
+        }
+
+    @property
+    def season_breaks(self) -> tuple[int, ...]:
+        """The counts of rows after which a season changes in size, shape or phase. They are not among `breaks`."""
+        return self._sample.timeline.counts(self._parts_of_y.season_cuts)
+
+    @property
+    def variance_breaks(self) -> tuple[int, ...]:
+        """The counts of rows after which the variance of the noise changes. They are not among `breaks`."""
+        return self._sample.timeline.counts(self._parts_of_y.variance_cuts)
 
     @property
     def trend(self) -> str:
@@ -143,20 +208,24 @@ class DetectResult(Segmentation):
         return "ct" if self._parts_of_y.reading.lines else "c"
 
     @property
+    def seasons(self) -> tuple[float, ...]:
+        """The period of each season in rows, strongest first."""
+        return tuple(period_of(season, self._parts_of_y.problem.clock.cycles) for season in self._parts_of_y.seasons)
+
+    @property
     def season(self) -> float | None:
-        """The period of the season in rows, or None. Of two seasons, it is the stronger."""
-        seasons = self._parts_of_y.seasons
-        return period_of(seasons[0], self._parts_of_y.clock.cycles) if seasons else None
+        """The period of the strongest season in rows, or None."""
+        return next(iter(self.seasons), None)
 
     @property
     def seasonal(self) -> pd.Series:
         """The seasonal effect on each row that was used, and zero if there is no season."""
-        return self._by_row(self._scale * self._parts_of_y.fit.seasonal)
+        return self._by_row(self._scale * self._parts_of_y.seasonal)
 
     @property
     def outliers(self) -> pd.Index:
         """The labels of the rows that were set aside."""
-        return self._sample.timeline.used[self._parts_of_y.adjusted.outlying]
+        return self._sample.timeline.used[self._parts_of_y.trial.outlying]
 
     @property
     def rho(self) -> float:
@@ -166,7 +235,7 @@ class DetectResult(Segmentation):
     @property
     def fittedvalues(self) -> pd.Series:
         """The regimes' levels or lines plus the season, for each row that was used."""
-        return self._by_row(self._shift + self._scale * (self._parts_of_y.fit.trend + self._parts_of_y.fit.seasonal))
+        return self._by_row(self._shift + self._scale * (self._parts_of_y.fit.trend + self._parts_of_y.seasonal))
 
     @property
     def resid(self) -> pd.Series:
@@ -176,12 +245,15 @@ class DetectResult(Segmentation):
     @property
     def path(self) -> pd.DataFrame:
         """For each number of breaks, the best `breaks` and their `score`, under this result's trend and noise."""
-        scores = [self._parts_of_y.adjusted.search.score(fit) for fit in self._path]
-        breaks = [self._sample.timeline.counts(fit.cuts) for fit in self._path]
+        scores = [self._parts_of_y.search.score(fit) for fit in self._path]
+        breaks = [self._sample.timeline.counts(self._parts_of_y.placer.place(fit).cuts) for fit in self._path]
         return pd.DataFrame({"score": scores, "breaks": breaks}).rename_axis("n_breaks")
 
     def plot(self, ax: Any = None) -> Any:
         """Plot the data, the regimes, the outliers and the intervals for the dates, and under them any season.
+
+        Tentative breaks are dotted. Breaks in the variance are marked in the first panel, and those in the season in
+        the second.
 
         `ax` is a pair of Axes, or one for the first panel alone. Returns the Axes, in an array if there are two.
         """
@@ -189,18 +261,18 @@ class DetectResult(Segmentation):
         _draw_detection(self, on[0])
         if len(on) == 1:
             return on[0]
-        draw_series(on[1], self._sample.timeline.used, self.seasonal.to_numpy(), "season", color=MARK)
+        _draw_season(self, on[1])
         on[0].set_xlabel("")
         return np.array(on, dtype=object)
 
     def _diagnose(self) -> Iterable[Remark]:
-        return detect_remarks(self._call, self._parts_of_y)
+        return detect_remarks(self._parts_of_y, self._sample.timeline, self._is_season_refused)
 
     def _places(self) -> Places:
         return places_within(self._sample.timeline, self._cuts, self._intervals)
 
     def _possible_terms(self) -> list[str]:
-        return ["level", "slope"] if any(self._call.settings.trends) else ["level"]
+        return ["level", "slope"] if any(self._parts_of_y.problem.settings.trends) else ["level"]
 
     def _sizes(self) -> Sizes:
         terms = ["level", "slope"] if self.trend == "ct" else ["level"]
@@ -208,15 +280,23 @@ class DetectResult(Segmentation):
         before, change, errors = by_term.transpose(2, 0, 1)
         return Sizes(terms, before, before + change, errors)
 
+    def _headline(self) -> str:
+        doubted = sum(self._tentative)
+        marked = "all " * (doubted > 1) if doubted == self.n_breaks else f"{doubted:,} "
+        others = (len(self.season_breaks), "season break"), (len(self.variance_breaks), "variance break")
+        found = super()._headline() + f" ({marked}tentative)" * (doubted > 0)
+        return "; ".join([found, *(counted(*other) for other in others if other[0])])
+
     def _title(self) -> str:
         return f"Changes in {cell_text(self._sample.names['y'][0])}"
 
     def _parts(self) -> list[str | Table]:
         parts, timeline = self._parts_of_y, self._sample.timeline
         return [
-            f"{'Found' if self._call.settings.n_breaks is None else 'The best fit with'} {self._headline()}.",
+            f"{'Found' if parts.problem.settings.n_breaks is None else 'The best fit with'} {self._headline()}.",
             *_changes_in_words(self),
-            assumptions(parts, timeline, self._scale, self._call.settings.outliers),
+            *other_changes(parts, timeline, self._scale),
+            assumptions(parts, timeline, self._scale),
             _search_in_words(self),
             Code(testing_call(parts, timeline, self._container)),
         ]

@@ -28,17 +28,18 @@ def _places(season: Season) -> np.ndarray:
     return (season.times % season.length).astype(np.int64)
 
 
-def calmed(y: Floats, season: Season | None = None) -> Floats:
-    """`y`, with no move further than `CLIP` deviations from the usual one, or the usual one at that time of year."""
+def calmed(y: Floats, places: np.ndarray | None = None) -> Floats:
+    """`y`, with no move further than `CLIP` deviations from the usual one, or the usual one at that of `places`."""
     moves = np.diff(y)
-    if season is None or season.harmonics:
-        usual = np.full(len(moves), np.median(moves))
-    else:
-        places = _places(season)[1:]
+    usual = np.full(len(moves), np.median(moves))
+    if places is not None:
+        places = places[1:]
         counts = np.bincount(places)
         ordered = moves[np.lexsort((moves, places))]
         first = np.cumsum(counts) - counts
-        usual = (ordered[(first + (counts - 1) // 2)[places]] + ordered[(first + counts // 2)[places]]) / 2
+        low, high = ordered[(first + (counts - 1) // 2)[places]], ordered[(first + counts // 2)[places]]
+        quieter = np.clip(usual, low, high)  # of only two moves, either may be a step
+        usual = np.select([counts[places] == 1, counts[places] == 2], [usual, quieter], (low + high) / 2)
     bound = CLIP * 2**0.5 * noise_scale(np.append(0, np.cumsum(moves - usual)))
     return np.append(0, np.cumsum(np.clip(moves, usual - bound, usual + bound)))
 
@@ -71,15 +72,21 @@ def _periods_in(moves: Floats) -> Iterator[float]:
         yield from (round(k * period) for k in (1, 2, 3) if abs(round(k * period) - k * period) < k * period**2 / n / 2)
 
 
+def _is_harmonic(period: float, cycle: float, span: float) -> bool:
+    """Whether a wave of `period` keeps within half a turn of some harmonic of `cycle` for the whole `span`."""
+    return 2 * cycle <= span and abs(1 / period - max(round(cycle / period), 1) / cycle) * span < 0.5
+
+
 def _candidates(calm: Floats, clock: Clock) -> dict[float, float]:
     """The lengths of the cycles to try, and how many parameters each is charged for having been looked for."""
     span = np.ptp(clock.elapsed) + 1
     moves = np.diff(calm)
-    charges = {cycle: 0.0 for cycle in clock.cycles if 2 * cycle <= span}
+    charges = {cycle: 0.0 for cycle in clock.cycles if 2 * int(cycle) <= span}
     moves = moves - moves.mean()
     slots = (clock.elapsed[1:] - clock.elapsed[0]).round().astype(np.int64)
     for period in _periods_in(np.bincount(slots, moves)[1:].astype(float) if span < 4 * len(calm) else moves):
-        if FEWEST_CYCLES * period <= span + 1 and period >= 2:
+        is_echo = period != int(period) and any(_is_harmonic(period, cycle, span) for cycle in clock.cycles)
+        if FEWEST_CYCLES * period <= span + 1 and period >= 2 and not is_echo:
             charges.setdefault(make_season(clock, period).length, 2.0 if period == int(period) else 3.0)
     return charges
 
@@ -182,7 +189,9 @@ def find_season(y: Floats, clock: Clock, min_size: int, least_gain: float = 0.0)
     return None if is_steps else best
 
 
-def shaped(season: Season, y: Floats) -> Season:
-    """A given `season`, with as many harmonics as `y` calls for."""
-    calm = calmed(y)
-    return weigh(season, _regression(calm))[1] if season.length > ALWAYS_PLACES and calm.any() else season
+def shaped(season: Season, calm: Floats) -> tuple[float, Season]:
+    """The fall in BIC that `season` gives in the series `calm`, and `season` with as many harmonics as it earns."""
+    if len(calm) < FEWEST_ROWS or np.ptp(np.diff(calm)) <= 1e-9 * np.ptp(calm):
+        return -math.inf, season
+    rows = _regression(calm)
+    return weigh(season, rows if season.length > 2 * LAGS else rows[:, ONE_LAG])

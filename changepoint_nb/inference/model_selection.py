@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['BREAK_PRICE', 'LAG_PRICE', 'SKEW_PRICE', 'KURTOSIS_PRICE', 'RISKIEST_ROWS', 'ROUNDING', 'RHOS', 'MOST_RHO',
            'EVERY_DATE', 'STRONGEST', 'SHARPEST', 'EVEN', 'STRONG', 'SPARE_BREAKS', 'MOST_ON_PATH', 'EXACT_ROWS',
-           'MOST_ROUNDS', 'MANY', 'REBATE', 'Candidate', 'score', 'tail_weight', 'score_terms', 'score_table',
+           'MOST_ROUNDS', 'MANY', 'REBATE', 'Candidate', 'price', 'score', 'tail_weight', 'score_terms', 'score_table',
            'robust_rho', 'fitted_noises', 'regime_residuals', 'Screened', 'screen', 'rebate', 'choose', 'Readings',
            'RegimeSearch']
 
@@ -19,7 +19,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.compiled import Floats, Ints
-from .scales import noise_scale
+from .scales import evened, noise_scale
 from ..search.autoregressive_cost import AutoregressiveCost, Noise
 from ..search.costs import Cost, from_first
 from ..search.partitions import check_size, make_grid, nodes_among, optimal_partitions
@@ -44,6 +44,11 @@ class Candidate(NamedTuple):
     ssr: float  # of the shocks
 
 
+def price(n: int) -> float:
+    """The charge for one parameter: log n, or a little more in a short series."""
+    return math.log(max(n, min(n + n**2 / RISKIEST_ROWS, 2 * RISKIEST_ROWS)))
+
+
 def score(fit: Candidate, n: int, resolution: float, tails: float = 0.0, regressors: int = 0) -> float:
     """The criterion, for `n` rows of unit variance whose shocks depart from a Gaussian law by `tails`.
 
@@ -56,7 +61,7 @@ def score(fit: Candidate, n: int, resolution: float, tails: float = 0.0, regress
         charge += tails * sum(SKEW_PRICE / math.sqrt(size) + KURTOSIS_PRICE / size for size in sizes)
     spare = max(n - (m + 1) * (1 + slopes) - fit.noise.order, 1)
     misfit = n * math.log(max(fit.ssr / n, ROUNDING) + resolution**2) + (m + 1) * fit.noise.restart
-    return misfit + charge * math.log(max(n, min(n + n**2 / RISKIEST_ROWS, 2 * RISKIEST_ROWS))) * n / spare
+    return misfit + charge * price(n) * n / spare
 
 
 def tail_weight(shocks: Floats) -> float:
@@ -88,7 +93,7 @@ def score_table(terms: Floats, n: int, resolution: float, tails: float, regresso
     charge = slopes + LAG_PRICE * order + m * (BREAK_PRICE + slopes) + tails * brevity
     spare = np.maximum(n - (m + 1) * (1 + slopes) - order, 1)
     misfit = n * np.log(np.maximum(ssr / n, ROUNDING) + resolution**2) + (m + 1) * restart
-    return misfit + charge * math.log(max(n, min(n + n**2 / RISKIEST_ROWS, 2 * RISKIEST_ROWS))) * n / spare
+    return misfit + charge * price(n) * n / spare
 
 # %% ../../nbs/inference/model_selection.ipynb #b449cc23
 RHOS = (0.0, 0.3, 0.55, 0.75, 0.9)  # limit: time, since each is a search
@@ -113,15 +118,19 @@ def fitted_noises(resid: Floats) -> list[Noise]:
     return [Noise(rho), Noise(rho, second)] if second > 0.5 / math.sqrt(len(resid)) else [Noise(rho)]
 
 
-def regime_residuals(y: Floats, time: Floats | None, cuts: tuple[int, ...]) -> Floats:
+def regime_residuals(y: Floats, time: Floats | None, cuts: tuple[int, ...], weights: Floats | None = None) -> Floats:
     """What least squares leaves of `y` about a level in each regime or, given `time`, a line."""
     edges = np.array([0, *cuts, len(y)])
     firsts, sizes = edges[:-1], edges[1:] - edges[:-1]
-    y = y - np.repeat(np.add.reduceat(y, firsts) / sizes, sizes)
+
+    def total(values: Floats) -> Floats:
+        return np.add.reduceat(values if weights is None else weights * values, firsts)
+
+    y = y - np.repeat(total(y) / (sizes if weights is None else np.add.reduceat(weights, firsts)), sizes)
     if time is None:
         return y
-    time = regime_residuals(time, None, cuts)
-    return y - time * np.repeat(np.add.reduceat(y * time, firsts) / np.add.reduceat(time**2, firsts), sizes)
+    time = regime_residuals(time, None, cuts, weights)
+    return y - time * np.repeat(total(y * time) / total(time**2), sizes)
 
 # %% ../../nbs/inference/model_selection.ipynb #0791e2a8
 EVERY_DATE = 300  # speed: rows up to which no date is screened out
@@ -185,19 +194,27 @@ class Readings:
 
     regressors = 0
 
-    def __init__(self, y: Floats, time: Floats, resolution: float, n_breaks: int | None) -> None:
+    def __init__(
+        self, y: Floats, time: Floats, resolution: float, n_breaks: int | None, weights: Floats | None = None
+    ) -> None:
         self.y, self.time, self.resolution, self.n_breaks = y, time, resolution, n_breaks
+        self.worth = len(y)  # the rows that the score counts
+        self.weights = weights  # of the squared shocks, with a mean of one
+        self.evener = 1.0 if weights is None else np.sqrt(weights)
         self.candidates: list[Candidate] = []
         self._terms, self.tails = np.empty((6, 0)), 0.0
 
     def cost(self, lines: bool, noise: Noise) -> Cost:
-        return AutoregressiveCost(self.y, noise, self.time if lines else None)
+        return AutoregressiveCost(self.y, noise, self.time if lines else None, self.weights)
 
     def residuals(self, cuts: tuple[int, ...], lines: bool) -> Floats:
-        return regime_residuals(self.y, self.time if lines else None, cuts)
+        return regime_residuals(self.y, self.time if lines else None, cuts, self.weights)
 
     def shocks(self, fit: Candidate) -> Floats:
-        return fit.noise.whiten(self.residuals(fit.cuts, fit.lines))
+        return self.evener * fit.noise.whiten(self.residuals(fit.cuts, fit.lines))
+
+    def noises_about(self, cuts: tuple[int, ...], lines: bool) -> list[Noise]:
+        return fitted_noises(self.evener * self.residuals(cuts, lines))
 
     def reading(self, cuts: tuple[int, ...], lines: bool, noise: Noise) -> Candidate:
         cost = self.cost(lines, noise)
@@ -209,6 +226,14 @@ class Readings:
         moves, gaps = np.diff(self.y), np.diff(self.time)
         shocks = moves - gaps * moves.sum() / gaps.sum()
         return Candidate((), False, Noise(), len(self.y) * float(np.mean(shocks**2)))
+
+    @property
+    def price(self) -> float:
+        return price(self.worth)
+
+    def misfit(self, ssr: float) -> float:
+        """The first term of the score."""
+        return self.worth * math.log(max(ssr / len(self.y), ROUNDING) + self.resolution**2)
 
     def score(self, fit: Candidate, resolution: float | None = None) -> float:
         resolution = self.resolution if resolution is None else resolution
@@ -240,15 +265,17 @@ class RegimeSearch(Readings):
         resolution: float,
         n_breaks: int | None = None,
         max_breaks: int | None = None,
+        weights: Floats | None = None,
     ) -> None:
-        super().__init__(y, time, resolution, n_breaks)
+        super().__init__(y, time, resolution, n_breaks, weights)
+        self.even = evened(y, weights)
         self.trends, self.min_size, self.max_breaks = trends, min_size, max_breaks
         self.tried = set[tuple[bool, Noise]]()
-        self.dates, self.strong, most = screen(y, min_size, n_breaks or 0)
+        self.dates, self.strong, most = screen(self.even, min_size, n_breaks or 0)
         self.most = max(most if max_breaks is None else max_breaks, n_breaks or 0)
 
     def noises(self, lines: bool) -> list[Noise]:
-        return [*map(Noise, self.rhos), *fitted_noises(self.residuals((), lines))]
+        return [*map(Noise, self.rhos), *self.noises_about((), lines)]
 
     def path(self, lines: bool, noise: Noise, most: int) -> list[Candidate]:
         """The best partition of the present dates, for each number of breaks up to `most`."""
@@ -277,7 +304,7 @@ class RegimeSearch(Readings):
         n, cost, cuts = len(self.y), self.cost(lines, noise), None
         dates = np.arange(n) if self.dates is None else np.union1d(self.strong, self.dates)
         nodes = nodes_among(dates, n, self.min_size)
-        variance = noise_scale(noise.whiten(self.y)) ** 2
+        variance = noise_scale(noise.whiten(self.even)) ** 2
         charge = (BREAK_PRICE + (1 if lines else 0)) * math.log(n) + noise.restart
         for _ in range(MOST_ROUNDS):
             previous = cuts
@@ -289,11 +316,11 @@ class RegimeSearch(Readings):
     def _round(self, lines: bool, noises: list[Noise]) -> None:
         self._try(lines, noises)
         if len(self.strong) > MOST_ON_PATH and self.n_breaks is None and self.max_breaks is None:
-            self._try_many(lines, Noise(round(robust_rho(self.y), 2)))
+            self._try_many(lines, Noise(round(robust_rho(self.even), 2)))
 
     def sketch(self) -> Candidate:
         """The best reading with the freest trend, and the one guess at the noise that no step can disturb."""
-        self._round(self.trends[-1], [Noise(round(robust_rho(self.y), 2))])
+        self._round(self.trends[-1], [Noise(round(robust_rho(self.even), 2))])
         return self.best()
 
     def rough(self) -> Candidate:
@@ -312,7 +339,7 @@ class RegimeSearch(Readings):
     def final(self) -> Candidate:
         """The best reading after both rounds."""
         n, leader = len(self.y), self.rough()
-        self._try(leader.lines, fitted_noises(self.residuals(leader.cuts, leader.lines)))
+        self._try(leader.lines, self.noises_about(leader.cuts, leader.lines))
         leader = self.best()
         if self.dates is not None and n <= EXACT_ROWS:
             self.dates = None

@@ -69,18 +69,22 @@ def _lines(totals: Floats, edges: Ints, reach: Ints, before: Floats, blur: float
 
 # %% ../../nbs/search/autoregressive_cost.ipynb #d08d0e5d
 class AutoregressiveCost(TotalsCost):
-    """The least sum of squared shocks about a level or, given `time`, a line. A second lag needs two-row segments."""
+    """The least sum of squared shocks, times any `weights`, about a level or, given `time`, a line.
 
-    def __init__(self, y: Floats, noise: Noise, time: Floats | None = None) -> None:
+    A second lag needs two-row segments.
+    """
+
+    def __init__(self, y: Floats, noise: Noise, time: Floats | None = None, weights: Floats | None = None) -> None:
         columns = [np.ones(len(y)), y] if time is None else [np.ones(len(y)), y, time - time.mean()]
         self.columns = np.array(columns)
-        self.noise = noise
+        self.noise, self.weights = noise, weights
         self.pairs = PAIRS[: math.comb(len(columns) + 1, 2)].T
         super().__init__(np.zeros((self.pairs.shape[1], len(y) + 1)))
-        np.cumsum(self._products(noise.whiten(self.columns.T).T), axis=1, out=self.totals[:, 1:])
+        np.cumsum(self._products(noise.whiten(self.columns.T).T, slice(None)), axis=1, out=self.totals[:, 1:])
 
-    def _products(self, columns: Floats) -> Floats:
-        return columns[self.pairs[0]] * columns[self.pairs[1]]
+    def _products(self, columns: Floats, rows: Ints | slice) -> Floats:
+        products = columns[self.pairs[0]] * columns[self.pairs[1]]
+        return products if self.weights is None else products * self.weights[rows]
 
     @property
     def magnitude(self) -> float:
@@ -94,8 +98,10 @@ class AutoregressiveCost(TotalsCost):
         following = np.minimum(starts + 1, self.columns.shape[1] - 1)
         first, second = self.noise.opening(self.columns.take(starts, axis=1), self.columns.take(following, axis=1))
         if not self.noise.second:
-            return self.totals.take(starts + 1, axis=1) - self._products(first)
-        return self.totals.take(following + 1, axis=1) - self._products(first) - self._products(second)
+            return self.totals.take(starts + 1, axis=1) - self._products(first, starts)
+        return (
+            self.totals.take(following + 1, axis=1) - self._products(first, starts) - self._products(second, following)
+        )
 
     def advance(self, block: Block, state: Floats, out: Floats) -> None:
         if len(self.columns) == 2:
